@@ -35,6 +35,15 @@ namespace Wayside.Esp32
 
             // A vehicle that only finds its position scans no input, but times its samples by the ADC's cost.
             new CostProbe(Costs).Print(_scanner.AnyChannel ?? (settings.DelayLine == null ? null : Chip.OpenAdc(settings.DelayLine.PinA)), Bus.HarmlessOutput);
+            AdcCheck adcCheck = new(settings, _scanner, Reports);
+            Adc = adcCheck.Measure();
+            _scanner.Use(Adc);
+            if (adcCheck.Refused)
+            {
+                Supervisor.RefuseReferences();
+                _jobs.Add(adcCheck);
+            }
+
             if (settings.ContactFeedPin != SettingsCodec.NoPin)
             {
                 _scanner.Feed = new ContactFeed(Chip.OpenOutput(settings.ContactFeedPin), Contacts);
@@ -53,6 +62,9 @@ namespace Wayside.Esp32
         public BoardSettings Settings { get; }
 
         public Chip Chip { get; } = new();
+
+        /// <summary>This chip's line. If the board refused what it measured, this is the assumed one and no relay picks up.</summary>
+        public AdcLine Adc { get; }
 
         public InputLevels Levels { get; } = new();
 
@@ -85,6 +97,7 @@ namespace Wayside.Esp32
         /// <summary>Sets the board up from its stored configuration. Without a usable one, the loop only says why.</summary>
         public static Scheduler Start(bool onBoard, Equip equip)
         {
+            WiFi.SwitchOff();
             try
             {
                 BoardSettings settings = new();

@@ -1,6 +1,7 @@
 using Wayside.Esp32;
 using Wayside.Esp32.Storage;
 using Wayside.Signalling.Counting;
+using Wayside.Signalling.Inputs;
 using Wayside.Signalling.Supervision;
 
 namespace Wayside.Firmware
@@ -10,6 +11,7 @@ namespace Wayside.Firmware
     {
         private readonly CalibrationStore _store;
         private readonly Calibration _calibration;
+        private readonly AdcLine _line;
         private readonly string _notStoredText = "calibration not-stored";
 
         // In the order of CalibrationOutcome.
@@ -23,6 +25,7 @@ namespace Wayside.Firmware
             : base(board)
         {
             _calibration = calibration;
+            _line = board.Adc;
             _store = new CalibrationStore(system, board.Settings.Sections, calibration.Values.Length);
         }
 
@@ -48,10 +51,11 @@ namespace Wayside.Firmware
 
         protected void UseStored()
         {
-            Ready = _store.Values != null && _calibration.Accepts(_store.Values);
+            int[] values = _store.Values == null ? null : _calibration.Restore(_store.Values, _store.ReferenceMillivolts, _line);
+            Ready = values != null;
             if (Ready)
             {
-                Commission(_store.Values);
+                Commission(values);
             }
             else
             {
@@ -73,7 +77,7 @@ namespace Wayside.Firmware
             if (outcome == CalibrationOutcome.Done)
             {
                 Supervisor.ExcusePause();
-                if (!_store.Save(_calibration.Values))
+                if (!_store.Save(_calibration.Values, _line.ReferenceMillivolts))
                 {
                     Reports.Post(_notStoredText);
                 }

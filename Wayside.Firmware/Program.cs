@@ -16,7 +16,7 @@ namespace Wayside.Firmware
             BoardSettings settings = board.Settings;
             DetectionJob detection = settings.Block != null ? new BlockJob(board)
                 : settings.TrackCircuits != null ? TrackCircuitJob.Create(board)
-                : settings.Taps != null ? new TapJob(board, new TapCalibration(settings.Taps.Zones))
+                : settings.Taps != null ? new TapJob(board, new TapCalibration(settings.Taps.Zones, board.Adc))
                 : settings.DelayLine != null ? new LineJob(board)
                 : null;
             if (detection != null)

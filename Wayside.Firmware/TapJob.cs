@@ -12,7 +12,7 @@ namespace Wayside.Firmware
         private readonly TapSettings _settings;
         private readonly TapCalibration _calibration;
         private readonly ZoneTracker _tracker;
-        private readonly KeyedLevel _keyed = new();
+        private readonly KeyedLevel _keyed;
         private readonly AnaloguePin _sum;
         private readonly OutputPin _key;
 
@@ -28,6 +28,7 @@ namespace Wayside.Firmware
         {
             _settings = board.Settings.Taps;
             _calibration = calibration;
+            _keyed = new KeyedLevel(board.Adc);
             _tracker = new ZoneTracker(_settings);
             _sum = board.Chip.OpenAnalogue(_settings.SumPin);
             _key = board.Chip.OpenOutput(_settings.KeyPin);

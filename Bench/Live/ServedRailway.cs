@@ -20,7 +20,7 @@ public sealed class ServedRailway : ILiveRailway, IRailwayControls
 
     private readonly Lock _lock = new();
     private readonly ServedLine[] _lines;
-    private readonly CostTable? _costs;
+    private readonly ChipModel _chip;
     private readonly bool _repeat;
     private readonly List<BenchEvent> _events = [];
     private Verdict? _earlier;
@@ -28,8 +28,14 @@ public sealed class ServedRailway : ILiveRailway, IRailwayControls
 
     /// <param name="repeat">Starts each scenario again at its end, unless a user has taken a hand in it.</param>
     public ServedRailway(IReadOnlyList<Scenario> scenarios, bool repeat = false, CostTable? costs = null)
+        : this(scenarios, new ChipModel(costs ?? CostTable.Default), repeat)
     {
-        (_costs, _repeat) = (costs, repeat);
+    }
+
+    public ServedRailway(IReadOnlyList<Scenario> scenarios, ChipModel chip, bool repeat = false)
+    {
+        _chip = chip;
+        _repeat = repeat;
         _lines = [.. ServedBoards.WithHostPorts(scenarios).Select(Start)];
         Layouts = [.. _lines.Select(line => line.World.Scenario.Layout)];
     }
@@ -115,7 +121,7 @@ public sealed class ServedRailway : ILiveRailway, IRailwayControls
     private ServedLine Start(Scenario scenario)
     {
         long offset = _now;
-        World world = new(scenario, _costs);
+        World world = new(scenario, _chip);
         world.Happened += benchEvent => _events.Add(benchEvent with { At = benchEvent.At + offset });
         return new ServedLine(world);
     }

@@ -25,6 +25,9 @@ namespace Wayside.Bench.Packages
 
         public abstract void Collect();
 
+        /// <summary>Restarts the chip, and keeps its drive.</summary>
+        public virtual void Reboot() => throw new NotSupportedException();
+
         public abstract void SetPinFunction(int gpio, int function);
 
         public abstract void OpenPin(int gpio, bool output);

@@ -25,7 +25,7 @@ namespace Wayside.Bench.Packages
         private enum Call
         {
             Clock, Collect, Function, OpenPin, Toggle, Write, Listen, OpenAdc, ReadAdc, OpenPwm, SetPwm, StartCounter, ReadCounter,
-            OpenSerial, Threshold, Waiting, ReadSerial, WriteSerial, Exists, ReadFile, WriteFile,
+            OpenSerial, Threshold, Waiting, ReadSerial, WriteSerial, Exists, ReadFile, WriteFile, Reboot,
         }
 
         public override void Yield()
@@ -41,6 +41,8 @@ namespace Wayside.Bench.Packages
         }
 
         public override void Collect() => Begin(Call.Collect, 0)?.Collect();
+
+        public override void Reboot() => Begin(Call.Reboot, 0)?.Reboot();
 
         public override void SetPinFunction(int gpio, int function) => Begin(Call.Function, (function << 6) | gpio)?.SetPinFunction(gpio, function);
 

@@ -34,9 +34,10 @@ public sealed class BenchBoard
         _origin = train is null ? [("board", plan.Name)] : [("board", plan.Name), ("train", train.Plan.Name)];
         Harness = new Harness(plan.Pins);
         Harness.ConsoleWritten += OnConsoleLine;
-        Chip = new VirtualEsp32(Harness, world.Costs, seed);
+        Chip = new VirtualEsp32(Harness, world.Chip, seed);
         Chip.Drive[BoardSettings.Path] = plan.Configuration();
-        if (world.Scenario.Calibrated && Commissioning.FileFor(world.Scenario.Layout, plan) is { } calibration)
+        if (world.Scenario.Calibrated
+            && Commissioning.FileFor(world.Scenario.Layout, plan, Chip.ReferenceMillivolts) is { } calibration)
         {
             Chip.Drive[StoredCalibration.FirstPath] = calibration;
         }

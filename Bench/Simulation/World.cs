@@ -35,9 +35,14 @@ public sealed class World
     private readonly Random _seeds;
 
     public World(Scenario scenario, CostTable? costs = null)
+        : this(scenario, new ChipModel(costs ?? CostTable.Default))
+    {
+    }
+
+    public World(Scenario scenario, ChipModel chip)
     {
         Scenario = scenario;
-        Costs = costs ?? CostTable.Default;
+        Chip = chip;
         _seeds = new Random(scenario.Seed);
         _index = new TrainIndex(scenario.Layout.Line);
         _publish = benchEvent => Happened?.Invoke(benchEvent);
@@ -62,7 +67,9 @@ public sealed class World
 
     public Scenario Scenario { get; }
 
-    public CostTable Costs { get; }
+    public ChipModel Chip { get; }
+
+    public CostTable Costs => Chip.Costs;
 
     public MainsSupply Mains { get; }
 

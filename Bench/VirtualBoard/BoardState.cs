@@ -17,3 +17,6 @@ internal sealed class BoardStoppedException(BoardState state) : Exception
 {
     public BoardState State => state;
 }
+
+/// <summary>Unwinds a firmware that has asked for a restart.</summary>
+internal sealed class BoardRebootedException : Exception;

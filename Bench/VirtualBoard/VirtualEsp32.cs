@@ -5,9 +5,9 @@ using Wayside.Bench.VirtualBoard.Peripherals;
 namespace Wayside.Bench.VirtualBoard;
 
 /// <summary>An ESP32 that runs woven firmware in virtual time, in nanoseconds. Its clock moves by the cost of what it executes.</summary>
-public sealed class VirtualEsp32(IBoardWiring wiring, CostTable costs, int seed)
+public sealed class VirtualEsp32(IBoardWiring wiring, ChipModel model, int seed)
 {
-    private readonly Converter _converter = new(seed);
+    private readonly Converter _converter = new(seed, model.ReferenceMillivolts ?? Converter.ReferenceFor(seed));
     private Processor? _processor;
     private ModelledHardware? _hardware;
     private Hardware? _seenHardware;
@@ -15,6 +15,14 @@ public sealed class VirtualEsp32(IBoardWiring wiring, CostTable costs, int seed)
     private Func<Func<bool>>? _setUp;
     private Func<bool>? _step;
     private int? _powerCutAfterBytes;
+
+    public VirtualEsp32(IBoardWiring wiring, CostTable costs, int seed)
+        : this(wiring, new ChipModel(costs), seed)
+    {
+    }
+
+    /// <summary>The reference of its ADC.</summary>
+    public int ReferenceMillivolts => _converter.ReferenceMillivolts;
 
     /// <summary>The internal drive, which outlives the power.</summary>
     public Dictionary<string, byte[]> Drive { get; } = new(StringComparer.OrdinalIgnoreCase);
@@ -26,7 +34,7 @@ public sealed class VirtualEsp32(IBoardWiring wiring, CostTable costs, int seed)
     public long Now => _processor?.Now ?? 0;
 
     /// <summary>What its work costs from the next power-up on.</summary>
-    public CostTable Costs { get; set; } = costs;
+    public CostTable Costs { get; set; } = model.Costs;
 
     /// <summary>What the microsecond clock reads at the next power-up.</summary>
     public long UptimeAtBootMicroseconds { get; set; }
@@ -71,6 +79,10 @@ public sealed class VirtualEsp32(IBoardWiring wiring, CostTable costs, int seed)
         catch (BoardStoppedException stop)
         {
             State = stop.State;
+        }
+        catch (BoardRebootedException)
+        {
+            PowerOn(Now, _setUp!);
         }
         catch (Exception error) when (error is not Files.InputException)
         {

@@ -23,6 +23,7 @@ namespace Wayside.Esp32.Pins
         // The inputs of a whole round, with a mark at the end of each cycle.
         private readonly int[] _order;
         private int _position;
+        private byte[] _bandOfReading;
 
         public InputScanner(Chip chip, BoardSettings board, InputLevels levels, AddressBus bus)
         {
@@ -53,6 +54,9 @@ namespace Wayside.Esp32.Pins
 
         internal AdcChannel AnyChannel => _channels.Length == 0 ? null : _channels[0];
 
+        /// <summary>Sets the thresholds. Call it before the first run.</summary>
+        internal void Use(AdcLine line) => _bandOfReading = InputLevels.Bands(line);
+
         public override bool Run(long now)
         {
             int position = _position;
@@ -71,10 +75,7 @@ namespace Wayside.Esp32.Pins
                     _bus.Select(address);
                 }
 
-                int counts = _channels[input].ReadValue();
-                int band = counts < InputLevels.LowBelowCounts ? (counts < InputLevels.LowestCounts ? InputLevels.RailedBand : InputLevels.LowBand)
-                    : counts > InputLevels.HighAboveCounts ? (counts > InputLevels.HighestCounts ? InputLevels.RailedBand : InputLevels.HighBand)
-                    : InputLevels.MiddleBand;
+                int band = _bandOfReading[_channels[input].ReadValue() >> InputLevels.BandShift];
                 if (band != _bands[input])
                 {
                     _levels.Set(input, _bands[input] = band);

@@ -7,8 +7,6 @@ namespace Wayside.Esp32.Reporting
     /// <summary>The console's answers, a line at a time. They only read, so no enquiry can change an output.</summary>
     internal sealed class Enquiries
     {
-        private const int MillivoltsPerKibicount = 775;
-
         private readonly Board _board;
         private readonly InputScanner _scanner;
         private readonly SelfTest _selfTest;
@@ -71,14 +69,14 @@ namespace Wayside.Esp32.Reporting
             int gpio = item - _scanner.Count + Chip.FirstAdcPin;
             if (item < _scanner.Count)
             {
-                lines.Post(_inputText, 2, item, _scanner.Read(item) * MillivoltsPerKibicount >> 10, 0, 0);
+                lines.Post(_inputText, 2, item, _board.Adc.Millivolts(_scanner.Read(item)), 0, 0);
                 return true;
             }
 
             AdcChannel channel = gpio <= Chip.LastAdcPin ? _board.Chip.AdcIfOpen(gpio) : null;
             if (channel != null && (_scanner.PinMask & (1 << (gpio - Chip.FirstAdcPin))) == 0)
             {
-                lines.Post(_gpioText, 2, gpio, channel.ReadValue() * MillivoltsPerKibicount >> 10, 0, 0);
+                lines.Post(_gpioText, 2, gpio, _board.Adc.Millivolts(channel.ReadValue()), 0, 0);
             }
 
             return gpio <= Chip.LastAdcPin;

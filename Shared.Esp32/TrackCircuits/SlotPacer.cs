@@ -38,6 +38,7 @@ namespace Wayside.Esp32.TrackCircuits
         public SlotPacer(Board board, TrackCircuitSettings settings, CircuitGroup group)
         {
             _group = group;
+            group.Use(board.Adc);
             _bus = board.Bus;
             _strobe = board.Chip.OpenRawOutput(settings.StrobePin);
             _level = board.Chip.OpenAdc(settings.LevelPin);
@@ -73,7 +74,7 @@ namespace Wayside.Esp32.TrackCircuits
 
             AddressBus bus = _bus;
             bus.Select(_levelAddress);
-            int level = _level.ReadValue() - CircuitGroup.RestCounts;
+            int level = _group.LevelOf(_level.ReadValue());
             if (_listening = !_listening)
             {
                 EndSlot(now, level);
@@ -81,7 +82,7 @@ namespace Wayside.Esp32.TrackCircuits
             }
 
             // A second reading tells a spike in the ADC from a signal.
-            bool loud = level >= TrackCircuit.QuietLevel && (level = _level.ReadValue() - CircuitGroup.RestCounts) >= TrackCircuit.QuietLevel;
+            bool loud = level >= TrackCircuit.QuietLevel && (level = _group.LevelOf(_level.ReadValue())) >= TrackCircuit.QuietLevel;
             bus.Select(_slot);
             _strobe.Toggle();
             _strobe.Toggle();
@@ -98,7 +99,7 @@ namespace Wayside.Esp32.TrackCircuits
             int ended = _slot;
             if ((level < TrackCircuit.DropLevel || level > TrackCircuit.HighestLevel) && (group.Clear & (1 << ended)) != 0)
             {
-                level = _level.ReadValue() - CircuitGroup.RestCounts;
+                level = _group.LevelOf(_level.ReadValue());
             }
 
             int slot = _slot = (ended + 1) & LastSlot;

@@ -25,6 +25,9 @@ namespace Wayside.Signalling.Configuration
 
         public bool Writing { get; }
 
+        /// <summary>When reading, whether every byte has been read.</summary>
+        internal bool AtEnd => Position == _end;
+
         public int Number(int value, int minimum, int maximum)
         {
             long result = Writing ? value : minimum + Read();

@@ -5,7 +5,8 @@ namespace Wayside.Signalling.Configuration
     {
         public const string FirstPath = "I:\\wayside-a.cal";
         public const string SecondPath = "I:\\wayside-b.cal";
-        public const int Version = 1;
+        public const int Version = 2;
+        public const int NoReference = 0;
 
         public int Generation;
 
@@ -14,6 +15,9 @@ namespace Wayside.Signalling.Configuration
 
         public string[] Sections = new string[0];
         public int[] Values = new int[0];
+
+        /// <summary>The ADC's reference as the board had measured it. Version 1 ends before this.</summary>
+        public int ReferenceMillivolts = NoReference;
 
         public static SettingsFile File() => new('C', Version);
 
@@ -34,6 +38,10 @@ namespace Wayside.Signalling.Configuration
             System = codec.Name(System);
             Sections = codec.Names(Sections, BoardSettings.MostSections);
             Values = codec.Numbers(Values, BoardSettings.MostSections, 0, 4095);
+            if (codec.Writing ? ReferenceMillivolts != NoReference : !codec.AtEnd)
+            {
+                ReferenceMillivolts = codec.Number(ReferenceMillivolts, 1, 4095);
+            }
         }
     }
 }

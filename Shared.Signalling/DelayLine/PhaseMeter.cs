@@ -1,3 +1,5 @@
+using Wayside.Signalling.Inputs;
+
 namespace Wayside.Signalling.DelayLine
 {
     /// <summary>
@@ -27,8 +29,8 @@ namespace Wayside.Signalling.DelayLine
 
         private readonly long[] _design = new long[TableMask + 1];
         private readonly long[] _weights = new long[TableMask + 1];
-        private readonly SineFit _a = new();
-        private readonly SineFit _b = new();
+        private readonly SineFit _a;
+        private readonly SineFit _b;
         private readonly double _nominal;
         private readonly double _tolerance;
         private long _designA;
@@ -52,7 +54,14 @@ namespace Wayside.Signalling.DelayLine
         private int _stage;
 
         public PhaseMeter(DelayLineSettings settings)
+            : this(settings, new AdcLine())
         {
+        }
+
+        public PhaseMeter(DelayLineSettings settings, AdcLine line)
+        {
+            _a = new SineFit(line);
+            _b = new SineFit(line);
             Hertz = _openHertz = _nominal = settings.Hertz;
             _tolerance = (settings.TrimMillihertz / 1000.0) + SlackHertz;
             double cosine = SineFit.Unit;

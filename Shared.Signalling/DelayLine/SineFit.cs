@@ -1,3 +1,5 @@
+using Wayside.Signalling.Inputs;
+
 namespace Wayside.Signalling.DelayLine
 {
     /// <summary>A least-squares fit of a sine and a constant to samples at uneven times. Several sums share each long, to save time at every sample.</summary>
@@ -6,10 +8,28 @@ namespace Wayside.Signalling.DelayLine
         /// <summary>What 1 is in the tables of sines.</summary>
         public const int Unit = 512;
 
-        // ADC counts: 40 mV, and the ends of the converter's straight range.
-        private const int WeakestAmplitude = 53;
-        private const int LowestCounts = 150;
-        private const int HighestCounts = 3_380;
+        private const int WeakestMillivolts = 40;
+
+        // A little beyond the ends of the converter's straight range, so that noise does not refuse a sine that fills it.
+        private const int LowestMillivolts = 115;
+        private const int HighestMillivolts = 2_560;
+
+        private readonly double _weakestPower;
+        private readonly double _lowestCounts;
+        private readonly double _highestCounts;
+
+        public SineFit()
+            : this(new AdcLine())
+        {
+        }
+
+        public SineFit(AdcLine line)
+        {
+            int weakest = line.SwingCounts(WeakestMillivolts);
+            _weakestPower = weakest * weakest;
+            _lowestCounts = line.Counts(LowestMillivolts);
+            _highestCounts = line.MostCounts(HighestMillivolts);
+        }
 
         /// <summary>The sums of cosine, sine, and both of the doubled angle, 16 bits each, with <see cref="Unit"/> added to every term.</summary>
         public long Design;
@@ -68,8 +88,8 @@ namespace Wayside.Signalling.DelayLine
         public void Judge(int count, double leastExplained)
         {
             double power = (Cosine * Cosine) + (Sine * Sine);
-            double room = _mean - LowestCounts < HighestCounts - _mean ? _mean - LowestCounts : HighestCounts - _mean;
-            Strong = power >= WeakestAmplitude * WeakestAmplitude;
+            double room = _mean - _lowestCounts < _highestCounts - _mean ? _mean - _lowestCounts : _highestCounts - _mean;
+            Strong = power >= _weakestPower;
             Good = Strong && room > 0 && power <= room * room && _explained >= leastExplained * _total;
             Variance = Good && _total > _explained ? _noiseGain * (_total - _explained) / (count - 3) / power : 0;
         }

@@ -34,6 +34,7 @@ namespace Wayside.Signalling.Supervision
         private int _notPickedUp;
         private int _notPickedUpRounds;
         private bool _referenceWasWrong;
+        private BoardFault _atBest = BoardFault.None;
 
         public BoardSupervisor(BoardSettings settings, InputLevels levels)
         {
@@ -75,6 +76,13 @@ namespace Wayside.Signalling.Supervision
             return permitted;
         }
 
+        /// <summary>Holds every relay down until the board restarts, because its ADC's line is not known.</summary>
+        public void RefuseReferences()
+        {
+            _atBest = BoardFault.Multiplexer;
+            Fault = _atBest;
+        }
+
         /// <summary>Allows this one cycle to take any time. Only for a cycle in which no relay is wanted.</summary>
         public void ExcusePause() => _deadline = long.MaxValue;
 
@@ -83,7 +91,7 @@ namespace Wayside.Signalling.Supervision
         {
             if (Latched && ((_levels.High >> _firstReadBack) & _relayMask) == _relayMask)
             {
-                Fault = BoardFault.None;
+                Fault = _atBest;
             }
 
             return Fault == BoardFault.None;
@@ -119,7 +127,7 @@ namespace Wayside.Signalling.Supervision
 
             if (Fault != BoardFault.None && !Latched && now >= _recoverAt && !referenceWrong && notDropped == 0)
             {
-                Fault = BoardFault.None;
+                Fault = _atBest;
             }
         }
 

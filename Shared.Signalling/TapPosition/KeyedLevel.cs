@@ -1,20 +1,38 @@
+using Wayside.Signalling.Inputs;
+
 namespace Wayside.Signalling.TapPosition
 {
     /// <summary>Measures a signal that is keyed on and off. A stuck input or transmitter, or another signal, shows when it should be off.</summary>
     public sealed class KeyedLevel
     {
         public const int Invalid = -1;
-        private const int RestCounts = 528;
-        private const int RestTolerance = 160;
+        private const int RestToleranceMillivolts = 120;
         private const int FineBits = 4;
 
-        private int _restFine = RestCounts << FineBits;
+        private readonly int _lowestRest;
+        private readonly int _highestRest;
+        private int _restFine;
         private bool _rested;
+
+        public KeyedLevel()
+            : this(new AdcLine())
+        {
+        }
+
+        public KeyedLevel(AdcLine line)
+        {
+            _lowestRest = line.Counts(InputLevels.RestMillivolts - RestToleranceMillivolts);
+            _highestRest = line.Counts(InputLevels.RestMillivolts + RestToleranceMillivolts);
+            _restFine = line.Counts(InputLevels.RestMillivolts) << FineBits;
+        }
 
         /// <summary>Whether the transmitter is to be on for the next sample.</summary>
         public bool KeyOn;
 
-        /// <summary>ADC counts above the rest level, or <see cref="Invalid"/>.</summary>
+        /// <summary>
+        /// ADC counts above the rest level, or <see cref="Invalid"/>. Levels are only compared with those that this chip
+        /// learnt, and zones are a few per cent apart: in millivolts, an error in the line at boot could make one read as empty.
+        /// </summary>
         public int Level = Invalid;
 
         /// <summary>Returns true when there is a new <see cref="Level"/>, which is at every second sample.</summary>
@@ -23,7 +41,7 @@ namespace Wayside.Signalling.TapPosition
             KeyOn = !KeyOn;
             if (KeyOn)
             {
-                _rested = counts > RestCounts - RestTolerance && counts < RestCounts + RestTolerance;
+                _rested = counts > _lowestRest && counts < _highestRest;
                 _restFine += _rested ? counts - (_restFine >> FineBits) : 0;
                 return false;
             }

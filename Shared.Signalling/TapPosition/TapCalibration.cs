@@ -1,3 +1,5 @@
+using Wayside.Signalling.Configuration;
+using Wayside.Signalling.Inputs;
 using Wayside.Signalling.Supervision;
 
 namespace Wayside.Signalling.TapPosition
@@ -5,26 +7,42 @@ namespace Wayside.Signalling.TapPosition
     /// <summary>Learns the empty block's level, and then one steady level for each zone as a train runs through in either direction.</summary>
     public sealed class TapCalibration : Calibration
     {
-        /// <summary>The empty level that the receiver's gain is set for: 1.6 V.</summary>
-        public const int NominalClear = 2_113;
+        /// <summary>The empty level that the receiver's gain is set for.</summary>
+        public const int NominalClearMillivolts = 1_600;
 
         /// <summary>The least difference between two zones' levels.</summary>
+        public const int SmallestStepMillivolts = 53;
+
+        // The same two in counts, as a version 1 calibration was held to them on any chip.
+        public const int NominalClear = 2_113;
         public const int SmallestStep = 70;
 
         public const int SteadyReadings = 4;
 
-        private const int LowestClear = NominalClear * 9 / 10;
-        private const int HighestClear = NominalClear * 12 / 10;
+        private const int LowestClearPercent = 90;
+        private const int HighestClearPercent = 120;
         private const int MostAveraged = 64;
 
         private readonly int _zones;
+        private readonly int _nominalClear;
+        private readonly int _smallestStep;
         private int _sum;
         private int _readings;
         private int _found;
         private int _lastLevel;
 
         public TapCalibration(int zones)
-            : base(zones + 1) => _zones = zones;
+            : this(zones, new AdcLine())
+        {
+        }
+
+        public TapCalibration(int zones, AdcLine line)
+            : base(zones + 1)
+        {
+            _zones = zones;
+            _nominalClear = line.SwingCounts(NominalClearMillivolts);
+            _smallestStep = line.SwingCounts(SmallestStepMillivolts);
+        }
 
         public override void Start()
         {
@@ -34,26 +52,24 @@ namespace Wayside.Signalling.TapPosition
             _sum = 0;
         }
 
-        public override bool Accepts(int[] values)
-        {
-            int below = 0;
-            foreach (int level in values)
-            {
-                if (level < below + SmallestStep)
-                {
-                    return false;
-                }
+        public override bool Accepts(int[] values) => Fit(values, _nominalClear, _smallestStep);
 
-                below = level;
+        /// <summary>The values are this chip's own counts in every version, so they are held to the limits that they were learnt under.</summary>
+        public override int[] Restore(int[] values, int madeWithMillivolts, AdcLine line)
+        {
+            if (madeWithMillivolts == StoredCalibration.NoReference)
+            {
+                return Fit(values, NominalClear, SmallestStep) ? values : null;
             }
 
-            return below >= LowestClear && below <= HighestClear;
+            AdcLine then = new(madeWithMillivolts);
+            return Fit(values, then.SwingCounts(NominalClearMillivolts), then.SwingCounts(SmallestStepMillivolts)) ? values : null;
         }
 
         public void Take(int level)
         {
             int offset = _readings == 0 ? 0 : level - (_sum / _readings);
-            if (offset > SmallestStep / 2 || offset < -SmallestStep / 2)
+            if (offset > _smallestStep / 2 || offset < -_smallestStep / 2)
             {
                 _sum = 0;
                 _readings = 0;
@@ -71,6 +87,22 @@ namespace Wayside.Signalling.TapPosition
             }
         }
 
+        private static bool Fit(int[] values, int nominalClear, int smallestStep)
+        {
+            int below = 0;
+            foreach (int level in values)
+            {
+                if (level < below + smallestStep)
+                {
+                    return false;
+                }
+
+                below = level;
+            }
+
+            return below >= nominalClear * LowestClearPercent / 100 && below <= nominalClear * HighestClearPercent / 100;
+        }
+
         private void Steady(int level)
         {
             if (_found < 0)
@@ -78,19 +110,19 @@ namespace Wayside.Signalling.TapPosition
                 _found = 0;
                 _lastLevel = level;
                 Outcome = level == KeyedLevel.Invalid ? CalibrationOutcome.RefusedInterference
-                    : level < LowestClear ? CalibrationOutcome.RefusedShunted
-                    : level > HighestClear ? CalibrationOutcome.RefusedTooStrong
+                    : level < _nominalClear * LowestClearPercent / 100 ? CalibrationOutcome.RefusedShunted
+                    : level > _nominalClear * HighestClearPercent / 100 ? CalibrationOutcome.RefusedTooStrong
                     : CalibrationOutcome.Running;
             }
 
-            if (level < _lastLevel + SmallestStep && level > _lastLevel - SmallestStep)
+            if (level < _lastLevel + _smallestStep && level > _lastLevel - _smallestStep)
             {
                 Values[_found == 0 ? _zones : _found - 1] = level;
                 return;
             }
 
             _lastLevel = level;
-            bool empty = level > Values[_zones] - SmallestStep;
+            bool empty = level > Values[_zones] - _smallestStep;
             if (empty || _found == _zones)
             {
                 Finish(empty ? _found : _found + 1);

@@ -1,3 +1,5 @@
+using Wayside.Signalling.Configuration;
+using Wayside.Signalling.Inputs;
 using Wayside.Signalling.Supervision;
 
 namespace Wayside.Signalling.TrackCircuits
@@ -14,6 +16,11 @@ namespace Wayside.Signalling.TrackCircuits
         private const int CyclesPerPass = 4;
         private const int Passes = 3;
         private const int Tolerance = TrackCircuit.Target / 16;
+
+        // The reading that a version 1 calibration aimed for, whatever voltage that is on the chip.
+        private const int FirstVersionTargetCounts = 1_848;
+
+        private const int MostLineChangePercent = 4;
 
         private readonly CircuitGroup _group;
         private readonly int[] _sums;
@@ -54,6 +61,24 @@ namespace Wayside.Signalling.TrackCircuits
             return true;
         }
 
+        public override int[] Restore(int[] values, int madeWithMillivolts, AdcLine line)
+        {
+            if (!Accepts(values))
+            {
+                return null;
+            }
+
+            if (madeWithMillivolts == StoredCalibration.NoReference)
+            {
+                return Migrate(values, line);
+            }
+
+            // A chip's line does not change, so a reference is wrong now or was then. Levels read too high would hide a poor shunt.
+            int change = (line.ReferenceMillivolts - madeWithMillivolts) * 100;
+            int allowed = madeWithMillivolts * MostLineChangePercent;
+            return change <= allowed && change >= -allowed ? values : null;
+        }
+
         /// <summary>Call it more often than the cycles come, until there is an outcome.</summary>
         public void Update()
         {
@@ -77,6 +102,18 @@ namespace Wayside.Signalling.TrackCircuits
             {
                 Outcome = CalibrationOutcome.Done;
             }
+        }
+
+        private static int[] Migrate(int[] drives, AdcLine line)
+        {
+            int level = line.Millivolts(FirstVersionTargetCounts) - InputLevels.RestMillivolts;
+            int[] migrated = new int[drives.Length];
+            for (int slot = 0; slot < drives.Length; slot++)
+            {
+                migrated[slot] = drives[slot] * TrackCircuit.Target / level;
+            }
+
+            return migrated;
         }
 
         private void EndPass(int slot)

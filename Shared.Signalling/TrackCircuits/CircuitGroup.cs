@@ -1,13 +1,23 @@
+using Wayside.Signalling.Inputs;
+
 namespace Wayside.Signalling.TrackCircuits
 {
     /// <summary>The circuits of one transmitter and receiver, slot by slot. Slots beyond the last circuit feed nothing, and must hear nothing.</summary>
     public sealed class CircuitGroup
     {
-        /// <summary>The receiver's output with no signal, in ADC counts.</summary>
+        /// <summary>The receiver's output with no signal on an ideal ADC, which no chip is. See <see cref="RestMillivolts"/>.</summary>
         public const int RestCounts = 528;
+
+        /// <summary>How far the receiver's rest is followed from its nominal level.</summary>
+        public const int RestToleranceMillivolts = 100;
+
+        private const int ScaleBits = 12;
 
         private readonly int _percent;
         private long _cycleStarted;
+        private int _scale;
+        private int _restAboveOffset = InputLevels.RestMillivolts - AdcLine.OffsetMillivolts;
+        private int _restVotes;
 
         public CircuitGroup(TrackCircuitSettings settings, int count)
         {
@@ -17,6 +27,8 @@ namespace Wayside.Signalling.TrackCircuits
             {
                 Circuits[slot] = new TrackCircuit(settings);
             }
+
+            Use(new AdcLine());
         }
 
         public readonly TrackCircuit[] Circuits = new TrackCircuit[TimeDivision.Slots];
@@ -35,6 +47,14 @@ namespace Wayside.Signalling.TrackCircuits
 
         public int Cycles;
 
+        /// <summary>The receiver's output with no signal, as measured on the circuits that are not being fed.</summary>
+        public int RestMillivolts => _restAboveOffset + AdcLine.OffsetMillivolts;
+
+        public void Use(AdcLine line) => _scale = line.SwingMillivolts(1 << ScaleBits);
+
+        /// <summary>Turns a reading of the receiver into a level: millivolts above its rest.</summary>
+        public int LevelOf(int counts) => ((counts * _scale) >> ScaleBits) - _restAboveOffset;
+
         /// <summary>Checks the length of the cycle that has ended against its frequency, and starts the other kind.</summary>
         public void StartCycle(long now)
         {
@@ -47,6 +67,15 @@ namespace Wayside.Signalling.TrackCircuits
                 {
                     Circuits[slot].Disturb(CircuitState.WrongSignal);
                 }
+            }
+
+            // A millivolt for each two votes settles at the median, which neither a spike nor one noisy circuit moves.
+            const int Nominal = InputLevels.RestMillivolts - AdcLine.OffsetMillivolts;
+            int rest = _restAboveOffset + (_restVotes / 2);
+            _restVotes = 0;
+            if (rest >= Nominal - RestToleranceMillivolts && rest <= Nominal + RestToleranceMillivolts)
+            {
+                _restAboveOffset = rest;
             }
 
             _cycleStarted = now;
@@ -64,6 +93,8 @@ namespace Wayside.Signalling.TrackCircuits
             listened.Noise = level;
             if (level < TrackCircuit.QuietLevel)
             {
+                // A dead receiver has no vote: a rest that is taken too low would make every later level too high.
+                _restVotes += level > 0 ? 1 : level < 0 && level >= -RestToleranceMillivolts ? -1 : 0;
                 return;
             }
 

@@ -15,7 +15,7 @@ internal sealed class AvailabilityVerb : CampaignVerb
     protected override int Execute(Invocation invocation)
     {
         Layout layout = LayoutReader.Load(invocation.Get(LayoutPath));
-        (int runs, Verdict total, Outcome[] failures) = invocation.Errors.WithProgress("Running", progress => Availability.Run(layout, invocation.InRange(_hours, 0.001, 1000), Seed(invocation), Costs(invocation), progress));
+        (int runs, Verdict total, Outcome[] failures) = invocation.Errors.WithProgress("Running", progress => Availability.Run(layout, invocation.InRange(_hours, 0.001, 1000), Seed(invocation), Chip(invocation), progress));
         int failed = Report(invocation, "traffic", failures);
         invocation.Text.Line($"{runs - failed} of {runs} runs had no lock-out.");
         int status = new Narrator(invocation, false).Conclude(total);

@@ -37,7 +37,7 @@ internal sealed class BenchmarkVerb : Verb
     protected override int Execute(Invocation invocation)
     {
         var subject = Names.Find(Subjects, known => known.Name, invocation.Get(_subject), "benchmark", new SourceLine("SUBJECT"));
-        if (subject.Name != CabSignal && new Option[] { _frames, _mains, _recording, CostsPath }.FirstOrDefault(invocation.Has) is { } stray)
+        if (subject.Name != CabSignal && new Option[] { _frames, _mains, _recording, CostsPath, ChipOption }.FirstOrDefault(invocation.Has) is { } stray)
         {
             throw new InputException($"{stray.Name} is for the {CabSignal} benchmark, not for {subject.Name}. Leave it out.");
         }
@@ -56,6 +56,6 @@ internal sealed class BenchmarkVerb : Verb
     private CabTrial CabTemplate(Invocation invocation) => new(new PickUpConditions(), invocation.MainsHertz(_mains), invocation.InRange(_frames, 1, 100_000))
     {
         MainsRecording = invocation.Get(_recording),
-        Costs = Costs(invocation),
+        Chip = Chip(invocation),
     };
 }

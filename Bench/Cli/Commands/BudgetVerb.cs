@@ -17,7 +17,7 @@ internal sealed class BudgetVerb : Verb
     {
         Layout layout = LayoutReader.Load(invocation.Get(LayoutPath));
         int hottest = invocation.InRange(_hottest, 0, 1000);
-        BoardBudget[] budgets = invocation.Errors.WithProgress("Measuring", progress => Study.Sweep(layout.Boards, board => BoardBudget.Measure(layout, board, Costs(invocation), profile: true), progress));
+        BoardBudget[] budgets = invocation.Errors.WithProgress("Measuring", progress => Study.Sweep(layout.Boards, board => BoardBudget.Measure(layout, board, Chip(invocation), profile: true), progress));
         invocation.Show(new Study(
             "Modelled budget",
             "budget",

@@ -11,9 +11,9 @@ namespace Wayside.Bench.Cli.Commands;
 internal sealed class CheckVerb : Verb
 {
     /// <summary>Measures every board, and refuses the layout if one cannot keep up.</summary>
-    public static BoardBudget[] RequireBudgets(Layout layout, IEnumerable<BoardPlan> boards, CostTable costs)
+    public static BoardBudget[] RequireBudgets(Layout layout, IEnumerable<BoardPlan> boards, ChipModel chip)
     {
-        BoardBudget[] budgets = [.. boards.AsParallel().AsOrdered().Select(board => BoardBudget.Measure(layout, board, costs))];
+        BoardBudget[] budgets = [.. boards.AsParallel().AsOrdered().Select(board => BoardBudget.Measure(layout, board, chip))];
         return Array.Find(budgets, budget => budget.Problem is not null) is { } over
             ? throw new InputException(over.Plan.Source, $"board \"{over.Plan.Name}\" has too much work: {over.Problem}. {Cure(over.Plan)}")
             : budgets;
@@ -28,7 +28,7 @@ internal sealed class CheckVerb : Verb
     protected override int Execute(Invocation invocation)
     {
         Layout layout = LayoutReader.Load(invocation.Get(LayoutPath));
-        BoardBudget[] budgets = RequireBudgets(layout, layout.Boards, Costs(invocation));
+        BoardBudget[] budgets = RequireBudgets(layout, layout.Boards, Chip(invocation));
         foreach (BoardBudget budget in budgets)
         {
             invocation.Emit(new BenchEvent(0, "board", ("board", budget.Plan.Name), ("firmware", budget.Plan.FirmwareName), ("load", Math.Round(budget.Statistics.Load, 3))));

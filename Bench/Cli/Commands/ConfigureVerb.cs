@@ -15,7 +15,7 @@ internal sealed class ConfigureVerb : Verb
     {
         Layout layout = LayoutReader.Load(invocation.Get(LayoutPath));
         BoardPlan board = layout.Board(invocation.Get(BoardName)!, new SourceLine(layout.Path));
-        CheckVerb.RequireBudgets(layout, [board], Costs(invocation));
+        CheckVerb.RequireBudgets(layout, [board], Chip(invocation));
         byte[] bytes = board.Configuration();
         OutputFile.Write(invocation.Get(_output)!, Inputs(invocation, layout.Path), stream => stream.Write(bytes));
         invocation.Emit(new BenchEvent(0, "configuration", ("board", board.Name), ("firmware", board.FirmwareName), ("bytes", bytes.Length)));

@@ -4,6 +4,7 @@ using Wayside.Bench.Cli.Serving;
 using Wayside.Bench.Live;
 using Wayside.Bench.Simulation;
 using Wayside.Bench.Simulation.Studies;
+using Wayside.Bench.VirtualBoard;
 
 namespace Wayside.Bench.Cli.Commands;
 
@@ -11,20 +12,21 @@ internal sealed class DemoVerb : Verb
 {
     private readonly ServeOptions _serving = new();
 
-    protected override Command Describe() => _serving.AddTo(new("demo", "Run the firmware on the built-in railway."));
+    protected override Command Describe() => _serving.AddTo(new("demo", "Run the firmware on the built-in railway.") { CostsPath });
 
     protected override int Execute(Invocation invocation)
     {
+        ChipModel chip = Chip(invocation);
         invocation.Text.Line("The real firmware, on virtual ESP32 boards, reads its pins and drives its relays while simulated trains run.");
         if (_serving.IsWanted(invocation))
         {
-            return _serving.Serve(invocation, new ServedRailway([.. BuiltInExamples.Chapters.Select(BuiltInExamples.Scenario)], repeat: true), everyEvent: false);
+            return _serving.Serve(invocation, new ServedRailway([.. BuiltInExamples.Chapters.Select(BuiltInExamples.Scenario)], chip, repeat: true), everyEvent: false);
         }
 
         Narrator narrator = new(invocation, everyEvent: false);
         foreach (string chapter in BuiltInExamples.Chapters)
         {
-            narrator.Play(new World(BuiltInExamples.Scenario(chapter)));
+            narrator.Play(new World(BuiltInExamples.Scenario(chapter), chip));
         }
 
         invocation.Show(HeadwayStudy.Run(), narrator.Elapsed);

@@ -27,7 +27,7 @@ internal sealed class FaultsVerb : CampaignVerb
             throw new InputException($"--only: no fault has \"{Words.Printable(only)}\" in its description. Give a board, a kind of fault or a target.");
         }
 
-        FaultCampaign campaign = new(layout, Seed(invocation), Costs(invocation));
+        FaultCampaign campaign = new(layout, Seed(invocation), Chip(invocation));
         invocation.Text.Line($"{faults.Length} single faults, each at {moments} moments.");
         int blocked = Report(invocation, "traffic", campaign.Baselines);
         Outcome[] singles = invocation.Errors.WithProgress("Single faults", progress => campaign.Singles(faults, moments, progress));

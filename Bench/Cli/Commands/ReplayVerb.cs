@@ -20,7 +20,7 @@ internal sealed class ReplayVerb : Verb
         BoardPlan board = layout.Board(invocation.Get(BoardName)!, new SourceLine(layout.Path));
         (string, string)[] map = [.. (invocation.Get(_map) ?? []).Select(Split)];
         Capture capture = invocation.Errors.WithProgress("Reading", report => Capture.Open(invocation.Get(_capture), report));
-        using ReplaySession session = new(layout, board, capture, map, Costs(invocation));
+        using ReplaySession session = new(layout, board, capture, map, Chip(invocation));
         invocation.Text.Line($"Replaying {capture.DurationSeconds:0.###} s: {string.Join(", ", session.Columns.Select(pair => $"{capture.Columns[pair.Value].Name} feeds {pair.Key}"))}.");
         session.World.Happened += benchEvent =>
         {

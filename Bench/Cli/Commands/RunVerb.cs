@@ -31,10 +31,10 @@ internal sealed class RunVerb : Verb
         {
             return invocation.Has(_vcd) ? throw new InputException("--vcd cannot go with --serve. Run the scenario again without --serve for its trace.")
                 : invocation.Has(_report) ? throw new InputException("--report cannot go with --serve. Run the scenario again without --serve for its report.")
-                : _serving.Serve(invocation, new ServedRailway([scenario], costs: Costs(invocation)), invocation.Get(_events));
+                : _serving.Serve(invocation, new ServedRailway([scenario], Chip(invocation)), invocation.Get(_events));
         }
 
-        World world = new(scenario, Costs(invocation));
+        World world = new(scenario, Chip(invocation));
         Narrator narrator = new(invocation, invocation.Get(_events));
         string[] inputs = Inputs(invocation, path, scenario.Layout.Path, scenario.MainsRecording, scenario.TrackSignal?.Recording);
         string? tracePath = invocation.Get(_vcd);

@@ -38,6 +38,9 @@ public sealed record TapPlan(SourceLine Source, IReadOnlyList<Section> Sections,
     /// <summary>What the receiver's gain is set to: ADC counts for each volt of the sum, with one volt at the source.</summary>
     public double CountsPerVolt => TapCalibration.NominalClear / Sum(EmptyZones());
 
+    /// <summary>Volts at the ADC for each volt of the sum, once the receiver is set for 1.6 V with the block empty.</summary>
+    public double ReceiverGain => 1.6 / Sum(EmptyZones());
+
     public static TapPlan Read(TomlSection table, Line line)
     {
         table.Allow("section", "taps", "series", "track", "relay_zone", "release", "wettest_ballast", "poorest_shunt");

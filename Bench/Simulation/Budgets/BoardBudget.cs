@@ -24,9 +24,12 @@ public sealed record BoardBudget(BoardPlan Plan, BoardStatistics Statistics, lon
         : LongestPumpGap > LongestSafePumpGap ? $"its relays wait up to {LongestPumpGap / Time.Millisecond} ms for their pumps, and the limit is {LongestSafePumpGap / Time.Millisecond} ms"
         : Reactions.Select(reaction => reaction.Problem).FirstOrDefault(problem => problem is not null);
 
-    public static BoardBudget Measure(Layout layout, BoardPlan plan, CostTable costs, bool profile = false)
+    public static BoardBudget Measure(Layout layout, BoardPlan plan, CostTable costs, bool profile = false) =>
+        Measure(layout, plan, new ChipModel(costs), profile);
+
+    public static BoardBudget Measure(Layout layout, BoardPlan plan, ChipModel chip, bool profile = false)
     {
-        World world = new(Workload.For(layout, plan), costs);
+        World world = new(Workload.For(layout, plan), chip);
         BenchBoard board = world.Board(plan.Name);
         ReactionProbe probe = new(world, board);
         string? failure = null;

@@ -16,14 +16,20 @@ public static class Availability
     // Beyond a section's own release delay.
     private const double ReleaseSeconds = 3;
 
+    public static (int Runs, Verdict Total, Outcome[] Failures) Run(Layout layout, double hours, int seed, CostTable costs, IProgress<double>? progress) =>
+        Run(layout, hours, seed, new ChipModel(costs), progress);
+
+    public static Outcome Run(Traffic traffic, CostTable costs, double leastSeconds = 0, string faults = "") =>
+        Run(traffic, new ChipModel(costs), leastSeconds, faults);
+
     /// <summary>Keeps the traffic of the failures only, so that more hours take no more memory.</summary>
-    public static (int Runs, Verdict Total, Outcome[] Failures) Run(Layout layout, double hours, int seed, CostTable costs, IProgress<double>? progress)
+    public static (int Runs, Verdict Total, Outcome[] Failures) Run(Layout layout, double hours, int seed, ChipModel chip, IProgress<double>? progress)
     {
         int runs = (int)Math.Ceiling(hours * 3600 / LongestRunSeconds);
         double seconds = hours * 3600 / runs;
         (Verdict Verdict, Outcome? Failure) RunOne(int each)
         {
-            Outcome outcome = Run(new Traffic(layout, each, 1, seconds), costs, seconds);
+            Outcome outcome = Run(new Traffic(layout, each, 1, seconds), chip, seconds);
             return (outcome.Verdict, outcome.Problem is null ? null : outcome);
         }
 
@@ -32,9 +38,9 @@ public static class Availability
     }
 
     /// <param name="faults">For showing that this check can fail.</param>
-    public static Outcome Run(Traffic traffic, CostTable costs, double leastSeconds = 0, string faults = "")
+    public static Outcome Run(Traffic traffic, ChipModel chip, double leastSeconds = 0, string faults = "")
     {
-        World world = new(traffic.Scenario(traffic.LongestSeconds + leastSeconds, faults), costs);
+        World world = new(traffic.Scenario(traffic.LongestSeconds + leastSeconds, faults), chip);
         Func<Verdict> verdict = Verdict.Follow(world);
         string? problem = null;
         world.Happened += benchEvent => problem ??= IsTrouble(benchEvent, traffic) ? Describe(benchEvent) : null;

@@ -14,13 +14,19 @@ public sealed class FaultCampaign
     private const int MostTraffics = 8;
     private const double PairSeconds = 4;
 
-    private readonly CostTable _costs;
+    private readonly ChipModel _chip;
     private readonly int _seed;
 
     public FaultCampaign(Layout layout, int seed, CostTable costs)
+        : this(layout, seed, new ChipModel(costs))
     {
-        (_seed, _costs) = (seed, costs);
-        Baselines = Study.Sweep([.. Enumerable.Range(seed, MostTraffics)], each => Availability.Run(new Traffic(layout, each, TrainsPerRun), costs), null);
+    }
+
+    public FaultCampaign(Layout layout, int seed, ChipModel chip)
+    {
+        _seed = seed;
+        _chip = chip;
+        Baselines = Study.Sweep([.. Enumerable.Range(seed, MostTraffics)], each => Availability.Run(new Traffic(layout, each, TrainsPerRun), chip), null);
     }
 
     /// <summary>The same traffic with no fault. Unless it gets through, surviving a fault proves nothing.</summary>
@@ -63,7 +69,7 @@ public sealed class FaultCampaign
         double at = opens + (0.7 * Math.Max(0, seconds - opens) * (moment + random.NextDouble()) / moments);
         string entries = string.Concat(faults.Select((fault, index) => fault.Entry(traffic, Math.Min(seconds, at + (index * PairSeconds * random.NextDouble())), random)));
 
-        World world = new(traffic.Scenario(Math.Max(seconds, traffic.LastStartSeconds), entries), _costs);
+        World world = new(traffic.Scenario(Math.Max(seconds, traffic.LastStartSeconds), entries), _chip);
         Func<Verdict> verdict = Verdict.Follow(world);
         string? problem = null;
         world.Happened += benchEvent => problem ??= benchEvent.Kind is "false-clear" or "false-proceed" ? Availability.Describe(benchEvent) : null;

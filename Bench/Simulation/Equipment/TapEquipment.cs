@@ -3,7 +3,6 @@ using Wayside.Bench.Railway.Detectors;
 using Wayside.Bench.Railway.Electrics;
 using Wayside.Bench.Railway.Trains;
 using Wayside.Bench.Simulation.Wiring;
-using Wayside.Bench.VirtualBoard.Peripherals;
 
 namespace Wayside.Bench.Simulation.Equipment;
 
@@ -24,7 +23,7 @@ internal sealed class TapEquipment : IEquipment
 
     public TapEquipment(TapPlan plan, Harness harness, World world)
     {
-        (_plan, _world, _zones, _gain) = (plan, world, plan.EmptyZones(), plan.CountsPerVolt / Converter.CountsPerVolt);
+        (_plan, _world, _zones, _gain) = (plan, world, plan.EmptyZones(), plan.ReceiverGain);
         _trains = world.TrainsNear(plan.Extent);
         _bare = _zones[0];
         _condition = world.Trackside.Conditions[plan.Sections[0].Index];

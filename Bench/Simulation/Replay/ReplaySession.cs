@@ -19,6 +19,11 @@ public sealed class ReplaySession : IDisposable
     private readonly List<IDisposable> _readers = [];
 
     public ReplaySession(Layout layout, BoardPlan plan, Capture capture, IReadOnlyList<(string Input, string Column)> map, CostTable costs)
+        : this(layout, plan, capture, map, new ChipModel(costs))
+    {
+    }
+
+    public ReplaySession(Layout layout, BoardPlan plan, Capture capture, IReadOnlyList<(string Input, string Column)> map, ChipModel chip)
     {
         if (capture.DurationSeconds > LongestSeconds)
         {
@@ -28,7 +33,7 @@ public sealed class ReplaySession : IDisposable
 
         Columns = MatchColumns(plan, capture, map);
         RefuseCoarse(capture, Columns.Keys);
-        World = new World(new Scenario(layout with { Boards = [plan] }, capture.DurationSeconds), costs);
+        World = new World(new Scenario(layout with { Boards = [plan] }, capture.DurationSeconds), chip);
         BenchBoard board = World.Boards[0];
         foreach (string input in plan.Pins.DigitalInputs)
         {

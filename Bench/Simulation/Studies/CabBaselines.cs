@@ -19,12 +19,13 @@ public static class CabBaselines
     {
         Func<double, double, double> unwanted = trial.Unwanted();
         Converter adc = new(trial.Seed);
+        double bias = adc.Counts(PickUpConditions.BiasVolts);
         double signal = trial.Conditions.SignalVolts;
         double Correlate(int halfCycle, int symbol) => Enumerable.Range(0, Telegram.Chips).Sum(chip =>
         {
             double halfCycles = halfCycle + ((chip + 0.5) / Telegram.Chips);
             double volts = (signal * symbol * chipOf(chip)) + unwanted(halfCycles / (2 * trial.Hertz), halfCycles);
-            return chipOf(chip) * (adc.Convert(PickUpConditions.BiasVolts + volts) - (PickUpConditions.BiasVolts * Converter.CountsPerVolt));
+            return chipOf(chip) * (adc.Convert(PickUpConditions.BiasVolts + volts) - bias);
         });
 
         return Enumerable.Range(0, trial.Frames).Average(frame => trial.Sent(frame)!.Symbols().Index().Skip(2)

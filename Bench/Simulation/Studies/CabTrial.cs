@@ -23,6 +23,9 @@ public sealed record CabTrial(PickUpConditions Conditions, int Hertz = 50, int F
     /// <summary>More of the layout, after the board's cab receiver.</summary>
     public string MoreLayout { get; init; } = "";
 
+    public ChipModel Chip { get; init; } = ChipModel.Default;
+
+    /// <summary>Replaces the costs of <see cref="Chip"/>.</summary>
     public CostTable? Costs { get; init; }
 
     public int Code => Seed % 3;
@@ -46,7 +49,8 @@ public sealed record CabTrial(PickUpConditions Conditions, int Hertz = 50, int F
     public World Build()
     {
         Layout layout = LayoutReader.Read(TomlSection.Parse($"[line]\nmains = {Hertz}\n[[board]]\nname = \"cab\"\nfirmware = \"on-board\"\n[board.cab_receiver]\n{MoreLayout}", "bench"));
-        World world = new(new Scenario(layout, SecondsOf(Frames + 1)) { Seed = Seed, MainsRecording = MainsRecording }, Costs);
+        ChipModel chip = Chip with { Costs = Costs ?? Chip.Costs };
+        World world = new(new Scenario(layout, SecondsOf(Frames + 1)) { Seed = Seed, MainsRecording = MainsRecording }, chip);
         TelegramSource wanted = new(Sent, Code, FirstHalfCycle);
         Func<double, double, double> unwanted = Unwanted();
         world.Boards[0].Harness.Input(CabReceiverPlan.PickUpInput).Source = at =>

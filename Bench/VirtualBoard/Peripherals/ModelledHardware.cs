@@ -34,6 +34,8 @@ internal sealed class ModelledHardware(VirtualEsp32 board, Processor processor, 
 
     public override void Collect() => processor.Collect();
 
+    public override void Reboot() => throw new BoardRebootedException();
+
     public override void SetPinFunction(int gpio, int function) => Pins.SetFunction(gpio, function);
 
     public override void OpenPin(int gpio, bool output)
