@@ -15,6 +15,10 @@ namespace nanoFramework.Hardware.Esp32
         PWM3 = 0x40300,
         PWM5 = 0x40500,
         PWM7 = 0x40700,
+        I2S1_MCK = 0x60100,
+        I2S1_BCK = 0x60101,
+        I2S1_WS = 0x60102,
+        I2S1_MDATA_IN = 0x60104,
     }
 
     public class Configuration

@@ -67,7 +67,14 @@ namespace System.Device.Gpio
                 _hardware.Listen(_gpio, Raise);
             }
 
-            remove => _handlers -= value;
+            remove
+            {
+                _handlers -= value;
+                if (_handlers == null)
+                {
+                    _hardware.StopListening(_gpio);
+                }
+            }
         }
 
         public void Toggle() => _hardware.Toggle(_gpio);

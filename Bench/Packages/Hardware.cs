@@ -25,6 +25,9 @@ namespace Wayside.Bench.Packages
 
         public abstract void Collect();
 
+        /// <summary>What is left of the managed heap.</summary>
+        public virtual int FreeBytes() => 0;
+
         /// <summary>Restarts the chip, and keeps its drive.</summary>
         public virtual void Reboot() => throw new NotSupportedException();
 
@@ -37,6 +40,21 @@ namespace Wayside.Bench.Packages
         public abstract void Write(int gpio, bool high);
 
         public abstract void Listen(int gpio, EdgeHandler handler);
+
+        public virtual void StopListening(int gpio)
+        {
+        }
+
+        /// <summary>A channel with no carrier and no loop, which idles low.</summary>
+        public virtual void OpenRmt(int gpio, int clockDivider) => throw new NotSupportedException();
+
+        /// <summary>Starts a burst, and does not wait for its end.</summary>
+        public virtual void SendRmt(int gpio, byte[] items) => throw new NotSupportedException();
+
+        /// <summary>Bus 1 as a master that receives 16-bit stereo.</summary>
+        public virtual void OpenI2s(int hertz, int bufferBytes) => throw new NotSupportedException();
+
+        public virtual void ReadI2s(byte[] buffer, int offset, int count) => throw new NotSupportedException();
 
         public abstract void OpenAdc(int channel);
 
@@ -51,6 +69,9 @@ namespace Wayside.Bench.Packages
         public abstract void StartCounter(int gpio);
 
         public abstract long ReadCounter(int gpio);
+
+        /// <summary>The microsecond clock at the last <see cref="ReadCounter"/>.</summary>
+        public virtual long CounterReadAt(int gpio) => Microseconds();
 
         public abstract void OpenSerial(int port, int baud, int stopBits);
 

@@ -11,6 +11,7 @@ namespace System.Device.Gpio
     public struct GpioPulseCount
     {
         public long Count;
+        public TimeSpan RelativeTime;
     }
 
     public sealed class GpioPulseCounter
@@ -27,6 +28,10 @@ namespace System.Device.Gpio
 
         public void Start() => _hardware.StartCounter(_gpio);
 
-        public GpioPulseCount Read() => new() { Count = _hardware.ReadCounter(_gpio) };
+        public GpioPulseCount Read() => new()
+        {
+            Count = _hardware.ReadCounter(_gpio),
+            RelativeTime = new TimeSpan(_hardware.CounterReadAt(_gpio) * 10),
+        };
     }
 }

@@ -2,11 +2,11 @@ namespace nanoFramework.Runtime.Native
 {
     public static class GC
     {
-        /// <summary>Upstream returns the free bytes, which the firmware does not use.</summary>
+        /// <summary>Returns the bytes that are free afterwards.</summary>
         public static uint Run(bool compactHeap)
         {
             Wayside.Bench.Packages.Hardware.Current.Collect();
-            return 0;
+            return (uint)Wayside.Bench.Packages.Hardware.Current.FreeBytes();
         }
     }
 }

@@ -26,6 +26,7 @@ namespace Wayside.Bench.Packages
         {
             Clock, Collect, Function, OpenPin, Toggle, Write, Listen, OpenAdc, ReadAdc, OpenPwm, SetPwm, StartCounter, ReadCounter,
             OpenSerial, Threshold, Waiting, ReadSerial, WriteSerial, Exists, ReadFile, WriteFile, Reboot,
+            FreeBytes, StopListening, OpenRmt, SendRmt, OpenI2s, ReadI2s, CounterReadAt,
         }
 
         public override void Yield()
@@ -41,6 +42,8 @@ namespace Wayside.Bench.Packages
         }
 
         public override void Collect() => Begin(Call.Collect, 0)?.Collect();
+
+        public override int FreeBytes() => (int)_tape.Carry(Begin(Call.FreeBytes, 0) == null ? 0 : _real.FreeBytes());
 
         public override void Reboot() => Begin(Call.Reboot, 0)?.Reboot();
 
@@ -58,6 +61,28 @@ namespace Wayside.Bench.Packages
             Begin(Call.Listen, gpio)?.Listen(gpio, Deliver);
         }
 
+        public override void StopListening(int gpio) => Begin(Call.StopListening, gpio)?.StopListening(gpio);
+
+        public override void OpenRmt(int gpio, int clockDivider) => Begin(Call.OpenRmt, (clockDivider << 6) | gpio)?.OpenRmt(gpio, clockDivider);
+
+        public override void SendRmt(int gpio, byte[] items)
+        {
+            Begin(Call.SendRmt, gpio)?.SendRmt(gpio, items);
+            Agree(items, 0, items.Length);
+        }
+
+        public override void OpenI2s(int hertz, int bufferBytes)
+        {
+            Begin(Call.OpenI2s, hertz)?.OpenI2s(hertz, bufferBytes);
+            _tape.Agree(bufferBytes);
+        }
+
+        public override void ReadI2s(byte[] buffer, int offset, int count)
+        {
+            Begin(Call.ReadI2s, count)?.ReadI2s(buffer, offset, count);
+            Carry(buffer, offset, count);
+        }
+
         public override void OpenAdc(int channel) => Begin(Call.OpenAdc, channel)?.OpenAdc(channel);
 
         public override int ReadAdc(int channel) => (int)_tape.Carry(Begin(Call.ReadAdc, channel) == null ? 0 : _real.ReadAdc(channel));
@@ -73,6 +98,8 @@ namespace Wayside.Bench.Packages
         public override void StartCounter(int gpio) => Begin(Call.StartCounter, gpio)?.StartCounter(gpio);
 
         public override long ReadCounter(int gpio) => _tape.Carry(Begin(Call.ReadCounter, gpio) == null ? 0 : _real.ReadCounter(gpio));
+
+        public override long CounterReadAt(int gpio) => _tape.Carry(Begin(Call.CounterReadAt, gpio) == null ? 0 : _real.CounterReadAt(gpio));
 
         public override void OpenSerial(int port, int baud, int stopBits) => Begin(Call.OpenSerial, (baud << 4) | (stopBits << 2) | port)?.OpenSerial(port, baud, stopBits);
 

@@ -43,7 +43,6 @@ public sealed class BenchBoard
         }
 
         _relays = [.. plan.Relays.Select(ConnectRelay)];
-        Lead = plan.Part<CabTransmitterPlan>() is null ? 0 : 2 * World.Tick;
         _reportedUp = new bool?[_relays.Length];
         if (plan.Pins.InputIndex(PinNames.Reset) >= 0)
         {
@@ -73,9 +72,6 @@ public sealed class BenchBoard
     public IReadOnlyList<IEquipment> Equipment { get; }
 
     public string Label => Train is null ? Plan.Name : $"{Plan.Name} on {Train.Plan.Name}";
-
-    /// <summary>How far it runs ahead of the other boards, so that what it sends is known when they sample it.</summary>
-    internal long Lead { get; }
 
     /// <summary>When it will first be switched on, or null once it has been.</summary>
     internal double? DueSeconds { get; set; }

@@ -148,7 +148,7 @@ public sealed class World
             Ticked?.Invoke(Now);
             foreach (BenchBoard board in _activeBoards)
             {
-                board.Chip.RunUntil(Now + Tick + board.Lead);
+                board.Chip.RunUntil(Now + Tick);
             }
         }
 

@@ -25,4 +25,6 @@ public sealed class BoardStatistics
     public long Events { get; internal set; }
 
     public long EventsLost { get; internal set; }
+
+    public long AudioBlocksLost { get; internal set; }
 }

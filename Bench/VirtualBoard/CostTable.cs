@@ -1,9 +1,8 @@
-using System.Globalization;
 using Wayside.Bench.Files;
 
 namespace Wayside.Bench.VirtualBoard;
 
-/// <summary>What each kind of work costs, in nanoseconds. The defaults are estimates; a board prints its own at boot.</summary>
+/// <summary>What each kind of work costs, in nanoseconds. The defaults are estimates; a board prints its own.</summary>
 public sealed record CostTable(
     long Instruction = 1_500,
     long Call = 25_000,
@@ -11,64 +10,47 @@ public sealed record CostTable(
     long GpioWrite = 330_000,
     long Toggle = 20_000,
     long Clock = 40_000,
-    long PinEvent = 500_000,
+    long PinEvent = 1_300_000,
     long ConsoleCharacter = 15_000,
-    long Collection = 5_000_000)
+    long Collection = 8_000_000)
 {
     private const int LargestFile = 16 * 1024 * 1024;
-    private const long Dearest = 1_000_000_000;
 
     public static CostTable Default { get; } = new();
 
-    /// <summary>Reads the lines "cost NAME NANOSECONDS" from a saved console log. Rows that it lacks keep their estimate.</summary>
+    public long Yield { get; init; } = 150_000;
+
+    /// <summary>What the operating system takes from the interpreter, about ten times a second.</summary>
+    public long Interruption { get; init; } = 300_000;
+
+    /// <summary>The share by which each call and each piece of native work may be quicker or slower than its cost.</summary>
+    public double Variation { get; init; } = 0.3;
+
+    /// <summary>The board that a log came from, and the longest step that it reported. Null for the estimates.</summary>
+    public (string Board, long Nanoseconds)? WorstStep { get; init; }
+
+    /// <summary>Reads a saved console log. Rows that it lacks keep their estimate.</summary>
     public static CostTable Load(string path) => Parse(TextFile.ReadAll(path, LargestFile), path);
 
-    public static CostTable Parse(string text, string path)
-    {
-        CostTable? table = null;
-        foreach ((int index, string line) in text.ReplaceLineEndings("\n").Split('\n').Index())
-        {
-            // A terminal may have put a time in front of each line.
-            string[] words = [.. line.ToLowerInvariant().Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries).SkipWhile(word => word is not ("cost" or "board" or "section"))];
-
-            // A board or a section may be called "cost".
-            if (words is ["cost", ..])
-            {
-                table = (table ?? Default).With(words, new SourceLine(path, index + 1));
-            }
-        }
-
-        return table ?? throw new InputException(new SourceLine(path), "no line here reads \"cost NAME NANOSECONDS\". Save what the board prints on its USB port as it starts.");
-    }
+    public static CostTable Parse(string text, string path) => CostLog.Parse(text, path);
 
     /// <summary>A board that is slower, or quicker, at everything.</summary>
     public CostTable Scaled(double factor)
     {
         long Of(long cost) => (long)Math.Round(cost * factor);
-        return new(Of(Instruction), Of(Call), Of(Adc), Of(GpioWrite), Of(Toggle), Of(Clock), Of(PinEvent), Of(ConsoleCharacter), Of(Collection));
-    }
-
-    private CostTable With(string[] words, SourceLine source)
-    {
-        if (words.Length != 3 || !long.TryParse(words[2], NumberStyles.None, CultureInfo.InvariantCulture, out long cost) || cost is < 1 or > Dearest)
+        return this with
         {
-            throw new InputException(source, $"a cost is a name and a whole number of nanoseconds from 1 to {Dearest}, as in \"cost adc 200000\".");
-        }
-
-        return words[1] switch
-        {
-            "instruction" => this with { Instruction = cost },
-            "call" => this with { Call = cost },
-            "adc" => this with { Adc = cost },
-            "gpio-write" => this with { GpioWrite = cost },
-            "toggle" => this with { Toggle = cost },
-            "clock" => this with { Clock = cost },
-            "pin-event" => this with { PinEvent = cost },
-            "console-character" => this with { ConsoleCharacter = cost },
-            "collection" => this with { Collection = cost },
-            _ => throw new InputException(
-                source,
-                $"there is no cost called \"{Words.Printable(words[1])}\". Use instruction, call, adc, gpio-write, toggle, clock, pin-event, console-character or collection."),
+            Instruction = Of(Instruction),
+            Call = Of(Call),
+            Adc = Of(Adc),
+            GpioWrite = Of(GpioWrite),
+            Toggle = Of(Toggle),
+            Clock = Of(Clock),
+            PinEvent = Of(PinEvent),
+            ConsoleCharacter = Of(ConsoleCharacter),
+            Collection = Of(Collection),
+            Yield = Of(Yield),
+            Interruption = Of(Interruption),
         };
     }
 }

@@ -12,6 +12,9 @@ public interface IBoardWiring
 {
     double ReadVolts(int gpio, long at);
 
+    /// <summary>What reaches an input of the audio converter whose data is on this pin. Channel 0 is the left one.</summary>
+    double ReadAudioVolts(int gpio, int channel, long at) => 0;
+
     bool ReadLevel(int gpio, long at);
 
     /// <summary>The first change strictly after the given time, or <see cref="long.MaxValue"/>.</summary>

@@ -7,6 +7,10 @@ namespace Wayside.Bench.VirtualBoard;
 /// <summary>An ESP32 that runs woven firmware in virtual time, in nanoseconds. Its clock moves by the cost of what it executes.</summary>
 public sealed class VirtualEsp32(IBoardWiring wiring, ChipModel model, int seed)
 {
+    // A burst is put on the wires this far ahead, because a board that listens may be in the middle of a long step.
+    private const long BurstLead = 12_000_000;
+
+    private readonly Chance _chance = new(seed);
     private readonly Converter _converter = new(seed, model.ReferenceMillivolts ?? Converter.ReferenceFor(seed));
     private Processor? _processor;
     private ModelledHardware? _hardware;
@@ -36,6 +40,9 @@ public sealed class VirtualEsp32(IBoardWiring wiring, ChipModel model, int seed)
     /// <summary>What its work costs from the next power-up on.</summary>
     public CostTable Costs { get; set; } = model.Costs;
 
+    /// <summary>Replaces the costs once set-up has ended, as when the loop does not fit the cache that the boot probe ran in.</summary>
+    public CostTable? CostsInLoop { get; set; }
+
     /// <summary>What the microsecond clock reads at the next power-up.</summary>
     public long UptimeAtBootMicroseconds { get; set; }
 
@@ -47,11 +54,13 @@ public sealed class VirtualEsp32(IBoardWiring wiring, ChipModel model, int seed)
     /// <summary>The heap that the firmware's objects took when set-up ended.</summary>
     public int LiveBytes => _processor?.LiveBytes ?? 0;
 
+    internal Gaussian AudioNoise { get; } = new(~seed);
+
     /// <summary>Starts, or restarts, a firmware. Its set-up returns the step of its loop, which says whether it did any work.</summary>
     public void PowerOn(long at, Func<Func<bool>> setUp)
     {
         PowerOff(at);
-        _processor = new Processor(Math.Max(at, Now), Costs, wiring, new BoardStatistics());
+        _processor = new Processor(Math.Max(at, Now), Costs, wiring, _chance);
         _hardware = new ModelledHardware(this, _processor, wiring, _converter);
         _seenHardware = _tape is null ? _hardware : new TracedHardware(_tape, _hardware);
         (_setUp, _step, Crash, State) = (setUp, null, null, BoardState.Running);
@@ -66,32 +75,12 @@ public sealed class VirtualEsp32(IBoardWiring wiring, ChipModel model, int seed)
     /// <summary>Runs whole steps until the clock has passed the given time.</summary>
     public void RunUntil(long at)
     {
-        if (State != BoardState.Running || _processor!.Now >= at)
+        if (State == BoardState.Running && _processor!.Now < at)
         {
-            return;
+            RunFirmware(_processor, at);
         }
 
-        (Meter.Current, Hardware.Current) = (_processor, _seenHardware);
-        try
-        {
-            Run(_processor, _step ?? SetUp(_processor), at);
-        }
-        catch (BoardStoppedException stop)
-        {
-            State = stop.State;
-        }
-        catch (BoardRebootedException)
-        {
-            PowerOn(Now, _setUp!);
-        }
-        catch (Exception error) when (error is not Files.InputException)
-        {
-            (State, Crash) = (BoardState.Crashed, error);
-        }
-        finally
-        {
-            (Meter.Current, Hardware.Current) = (null, null);
-        }
+        _hardware?.PlayBurstsUntil(at + BurstLead);
     }
 
     public void Hang() => State = State == BoardState.Running ? BoardState.Hung : State;
@@ -134,11 +123,36 @@ public sealed class VirtualEsp32(IBoardWiring wiring, ChipModel model, int seed)
         return bytes;
     }
 
+    private void RunFirmware(Processor processor, long at)
+    {
+        (Meter.Current, Hardware.Current) = (processor, _seenHardware);
+        try
+        {
+            Run(processor, _step ?? SetUp(processor), at);
+        }
+        catch (BoardStoppedException stop)
+        {
+            State = stop.State;
+        }
+        catch (BoardRebootedException)
+        {
+            PowerOn(Now, _setUp!);
+        }
+        catch (Exception error) when (error is not Files.InputException)
+        {
+            (State, Crash) = (BoardState.Crashed, error);
+        }
+        finally
+        {
+            (Meter.Current, Hardware.Current) = (null, null);
+        }
+    }
+
     private Func<bool> SetUp(Processor processor)
     {
         processor.BeginStep();
-        processor.Statistics = new BoardStatistics();
         _step = _setUp!();
+        processor.Costs = CostsInLoop ?? processor.Costs;
         processor.LiveBytes = HeapSize.OfEverythingReachedFrom(_step.Target);
         processor.Statistics = Statistics;
         return _step;

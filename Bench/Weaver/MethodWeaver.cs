@@ -44,7 +44,8 @@ internal sealed class MethodWeaver(ModuleDefinition module)
 
     private static MethodReference Import(ModuleDefinition module, string name) => module.ImportReference(typeof(Meter).GetMethod(name));
 
-    private static bool IsOfLibrary(MethodReference method) => method.DeclaringType.Scope.Name.StartsWith("System", StringComparison.Ordinal);
+    private static bool IsOfLibrary(MethodReference method) =>
+        method.DeclaringType.Scope.Name.StartsWith("System", StringComparison.Ordinal) || method.DeclaringType.Name == "SpanByte";
 
     // A run also ends at a call, so that the clock is right when the callee reads it.
     private static Dictionary<Instruction, int> Runs(MethodBody body)
@@ -102,6 +103,9 @@ internal sealed class MethodWeaver(ModuleDefinition module)
     {
         (Code.Ldstr, _) => HeapSize.Unit,
         (Code.Box, _) => 2 * HeapSize.Unit,
+
+        // The model of the I2S bus charges the span that it is given.
+        (Code.Newobj, MethodReference { DeclaringType.Name: "SpanByte" }) => 0,
         (Code.Newobj, MethodDefinition own) => HeapSize.Unit * (1 + own.DeclaringType.Fields.Count(field => !field.IsStatic)),
         (Code.Newobj, _) => 5 * HeapSize.Unit,
         (_, MethodReference called) when IsOfLibrary(called) && called.ReturnType.MetadataType == MetadataType.String => 5 * HeapSize.Unit,

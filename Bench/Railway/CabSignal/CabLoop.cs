@@ -1,9 +1,9 @@
 namespace Wayside.Bench.Railway.CabSignal;
 
-/// <summary>One circuit's driver and loop. It remembers its last edges, because the board that sends runs a little ahead of those that listen.</summary>
+/// <summary>One circuit's driver and loop. It remembers its last edges, because they are put on it a little ahead of time, and an I2S receiver reads the past.</summary>
 public sealed class CabLoop(Stretch stretch)
 {
-    private const int Remembered = 32;
+    private const int Remembered = 256;
     private const double FringeMetres = 0.01;
 
     private readonly (long At, bool High)[] _edges = new (long, bool)[Remembered];

@@ -10,31 +10,39 @@ internal sealed class Processor
     private const long Tick = 10_000_000;
     private const long Quantum = 20_000_000;
     private const long LongestStep = 10_000_000_000;
+    private const long MeanBetweenInterruptions = 100_000_000;
 
-    private readonly long _instruction;
-    private readonly long _call;
+    private readonly Chance _chance;
+    private long _instruction;
+    private long _call;
+    private long _callReach;
     private long _quantumEnd;
+    private long _interruptionAt;
+    private long _attendAt;
     private long _stepStart;
     private int _garbage;
     private bool _delivering;
 
-    public Processor(long now, CostTable costs, IBoardWiring wiring, BoardStatistics statistics)
+    public Processor(long now, CostTable costs, IBoardWiring wiring, Chance chance)
     {
         Now = now;
         Costs = costs;
-        Statistics = statistics;
-        _instruction = costs.Instruction;
-        _call = costs.Call;
+        _chance = chance;
         _quantumEnd = now + Quantum;
+        _interruptionAt = now + chance.WaitFor(MeanBetweenInterruptions);
         Events = new EventQueue(this, wiring);
         Console = new ConsolePort(this, wiring);
     }
 
     public long Now { get; set; }
 
-    public CostTable Costs { get; }
+    public CostTable Costs
+    {
+        get;
+        set => (field, _instruction, _call, _callReach) = (value, value.Instruction, value.Call, (long)(value.Call * value.Variation));
+    }
 
-    public BoardStatistics Statistics { get; set; }
+    public BoardStatistics Statistics { get; set; } = new();
 
     public Profile? Profile { get; set; }
 
@@ -44,27 +52,44 @@ internal sealed class Processor
 
     public int LiveBytes { get; set; }
 
+    public int FreeBytes => HeapBytes - LiveBytes - _garbage;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Call(string method)
     {
-        Now += _call;
-        Profile?.Add(method, 0, 1, _call);
+        long taken = _chance.Around(_call, _callReach);
+        Now += taken;
+        Profile?.Add(method, 0, 1, taken);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Run(string method, int instructions)
     {
         Now += instructions * _instruction;
-        if (Profile is not null || Now >= _quantumEnd)
+        if (Profile is not null || Now >= _attendAt)
         {
             Attend(method, instructions);
         }
     }
 
     /// <summary>Charges for work that the runtime does natively.</summary>
-    public void Spend(string work, long nanoseconds)
+    public void Spend(string work, long cost) => Wait(work, Varied(cost));
+
+    /// <summary>Charges for native work that acts halfway through, and returns that moment.</summary>
+    public long SpendAround(string work, long cost)
     {
-        Now += nanoseconds;
+        long taken = Varied(cost);
+        Pass(taken / 2);
+        long middle = Now;
+        Pass(taken - (taken / 2));
+        Profile?.Add(work, 0, 1, taken);
+        return middle;
+    }
+
+    /// <summary>Stands the interpreter still for an exact time.</summary>
+    public void Wait(string work, long nanoseconds)
+    {
+        Pass(nanoseconds);
         Profile?.Add(work, 0, 1, nanoseconds);
     }
 
@@ -102,7 +127,7 @@ internal sealed class Processor
 
     private void Litter(int bytes)
     {
-        if (LiveBytes + _garbage + bytes > HeapBytes)
+        if (bytes > FreeBytes)
         {
             Statistics.UnplannedCollections++;
             Collect();
@@ -111,8 +136,21 @@ internal sealed class Processor
         _garbage += bytes;
     }
 
+    private long Varied(long cost) => _chance.Around(cost, (long)(cost * Costs.Variation));
+
+    private void Pass(long nanoseconds)
+    {
+        Now += nanoseconds;
+        if (Now >= _interruptionAt)
+        {
+            Now += Costs.Interruption;
+            _interruptionAt = Now + _chance.WaitFor(MeanBetweenInterruptions);
+        }
+    }
+
     private void Yield()
     {
+        Spend("(yield)", Costs.Yield);
         _quantumEnd = Now + Quantum;
         if (!_delivering && Events.NextDue <= Now)
         {
@@ -130,9 +168,12 @@ internal sealed class Processor
             throw new BoardStoppedException(BoardState.Hung);
         }
 
+        Pass(0);
         if (Now >= _quantumEnd)
         {
             Yield();
         }
+
+        _attendAt = Math.Min(_quantumEnd, _interruptionAt);
     }
 }

@@ -16,8 +16,16 @@ internal sealed class EventQueue(Processor processor, IBoardWiring wiring)
 
     public void Listen(int gpio, EdgeHandler handler)
     {
-        _listeners.RemoveAll(listener => listener.Gpio == gpio);
+        StopListening(gpio);
         _listeners.Add(new Listener(gpio, handler) { Seen = processor.Now });
+        Forget();
+    }
+
+    /// <summary>Edges that have come by now are still delivered.</summary>
+    public void StopListening(int gpio)
+    {
+        PostEdges();
+        _listeners.RemoveAll(listener => listener.Gpio == gpio);
         Forget();
     }
 
@@ -41,17 +49,7 @@ internal sealed class EventQueue(Processor processor, IBoardWiring wiring)
 
     public void Deliver()
     {
-        long now = processor.Now;
-        foreach (Listener listener in _listeners)
-        {
-            for (; listener.Next <= now; listener.Next = wiring.NextEdge(listener.Gpio, listener.Next))
-            {
-                Post(listener.Handler, wiring.ReadLevel(listener.Gpio, listener.Next));
-            }
-
-            listener.Seen = now;
-        }
-
+        PostEdges();
         while (_ring.TryDequeue(out (EdgeHandler? Handler, bool Rising) next))
         {
             processor.Statistics.Events++;
@@ -64,6 +62,20 @@ internal sealed class EventQueue(Processor processor, IBoardWiring wiring)
         foreach (Listener listener in _listeners)
         {
             NextDue = Math.Min(NextDue, listener.Next);
+        }
+    }
+
+    private void PostEdges()
+    {
+        long now = processor.Now;
+        foreach (Listener listener in _listeners)
+        {
+            for (; listener.Next <= now; listener.Next = wiring.NextEdge(listener.Gpio, listener.Next))
+            {
+                Post(listener.Handler, wiring.ReadLevel(listener.Gpio, listener.Next));
+            }
+
+            listener.Seen = now;
         }
     }
 

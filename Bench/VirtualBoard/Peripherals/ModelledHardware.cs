@@ -1,3 +1,4 @@
+using nanoFramework.Hardware.Esp32;
 using Wayside.Bench.Packages;
 using Wayside.Bench.VirtualBoard.Metering;
 
@@ -5,12 +6,14 @@ namespace Wayside.Bench.VirtualBoard.Peripherals;
 
 /// <summary>
 /// The native side of the packages, charged by the cost table. Calls that the table lacks cost the same as the one most
-/// like them: a serial call as a clock reading, and a change of PWM or a pulse count as a digital write.
+/// like them: a serial call as a clock reading, and a change of PWM, a pulse count or a change of handler as a digital write.
 /// </summary>
 internal sealed class ModelledHardware(VirtualEsp32 board, Processor processor, IBoardWiring wiring, Converter converter) : Hardware
 {
     private const int StructBytes = 3 * HeapSize.Unit;
     private const int SerialKind = 3;
+    private const int RmtChannels = 8;
+    private const double RmtClockHertz = 80e6;
     private const long FileRead = 5_000_000;
     private const long FileWrite = 100_000_000;
     private static readonly int[] AdcGpios = [36, 37, 38, 39, 32, 33, 34, 35];
@@ -18,21 +21,36 @@ internal sealed class ModelledHardware(VirtualEsp32 board, Processor processor, 
     private readonly long _bootedAt = processor.Now;
     private readonly long _uptimeAtBoot = board.UptimeAtBootMicroseconds;
     private readonly double _rate = 1 + (board.ClockErrorPpm / 1e6);
-    private readonly CostTable _costs = processor.Costs;
     private readonly Uart?[] _uarts = new Uart?[4];
     private readonly Dictionary<int, (long At, long Count)> _counters = [];
+    private readonly Dictionary<int, RmtChannel> _rmtChannels = [];
+    private readonly Dictionary<int, long> _pwmSettlesAt = [];
+    private I2sReceiver? _i2s;
 
     public Pins Pins { get; } = new(wiring);
+
+    private CostTable Costs => processor.Costs;
+
+    /// <summary>Puts what the RMT channels send on their pins.</summary>
+    public void PlayBurstsUntil(long at)
+    {
+        foreach (RmtChannel channel in _rmtChannels.Values)
+        {
+            channel.PlayUntil(at);
+        }
+    }
 
     public void ReceiveSerial(int gpio, long at, byte[] bytes) => Array.Find(_uarts, uart => uart?.ReceiveGpio == gpio)?.Receive(at, bytes);
 
     public override long Microseconds()
     {
-        processor.Spend("(clock)", _costs.Clock);
-        return _uptimeAtBoot + (long)((processor.Now - _bootedAt) * _rate * 0.001);
+        processor.Spend("(clock)", Costs.Clock);
+        return ClockAt(processor.Now);
     }
 
     public override void Collect() => processor.Collect();
+
+    public override int FreeBytes() => Math.Max(0, processor.FreeBytes);
 
     public override void Reboot() => throw new BoardRebootedException();
 
@@ -44,32 +62,74 @@ internal sealed class ModelledHardware(VirtualEsp32 board, Processor processor, 
 
         // Resetting the pin turns its pull-up on for a moment.
         Pins.Drive(gpio, processor.Now, output ? PinDrive.High : PinDrive.Floating);
-        processor.Spend("(gpio write)", _costs.GpioWrite);
+        processor.Spend("(gpio write)", Costs.GpioWrite);
         Pins.Drive(gpio, processor.Now, output ? PinDrive.Low : PinDrive.Floating);
     }
 
     public override void Toggle(int gpio)
     {
-        processor.Spend("(toggle)", _costs.Toggle);
+        processor.Spend("(toggle)", Costs.Toggle);
         Pins.Write(gpio, processor.Now, null);
     }
 
     public override void Write(int gpio, bool high)
     {
         processor.Allocate(StructBytes);
-        processor.Spend("(gpio write)", _costs.GpioWrite);
+        processor.Spend("(gpio write)", Costs.GpioWrite);
         Pins.Write(gpio, processor.Now, high);
     }
 
-    public override void Listen(int gpio, EdgeHandler handler) => processor.Events.Listen(gpio, handler);
+    public override void Listen(int gpio, EdgeHandler handler)
+    {
+        processor.Spend("(pin handler)", Costs.GpioWrite);
+        processor.Events.Listen(gpio, handler);
+    }
+
+    public override void StopListening(int gpio)
+    {
+        processor.Spend("(pin handler)", Costs.GpioWrite);
+        processor.Events.StopListening(gpio);
+    }
+
+    public override void OpenRmt(int gpio, int clockDivider)
+    {
+        Pins.Claim(gpio, true);
+        Pins.Drive(gpio, processor.Now, PinDrive.Low);
+        _rmtChannels[gpio] = _rmtChannels.Count < RmtChannels
+            ? new RmtChannel(processor, Pins, gpio, clockDivider * 1e9 / RmtClockHertz / _rate)
+            : throw new InvalidOperationException("Every RMT channel is in use.");
+    }
+
+    public override void SendRmt(int gpio, byte[] items) => _rmtChannels[gpio].Send(items);
+
+    public override void OpenI2s(int hertz, int bufferBytes)
+    {
+        int? PinOf(DeviceFunction function) => Pins.PinOf((int)function);
+        if (PinOf(DeviceFunction.I2S1_BCK) is not { } bitClock
+            || PinOf(DeviceFunction.I2S1_WS) is not { } wordSelect
+            || PinOf(DeviceFunction.I2S1_MDATA_IN) is not { } data)
+        {
+            throw new ArgumentException("I2S bus 1 has no pins.");
+        }
+
+        Pins.Claim(bitClock, true);
+        Pins.Claim(wordSelect, true);
+        Pins.Claim(data, false);
+
+        // The master clock can leave the chip on these pins only.
+        bool clocked = PinOf(DeviceFunction.I2S1_MCK) is 0 or 1 or 3;
+        AudioConverter audio = new(wiring, data, hertz, clocked, board.AudioNoise);
+        _i2s = new I2sReceiver(processor, audio, hertz * _rate, bufferBytes);
+    }
+
+    public override void ReadI2s(byte[] buffer, int offset, int count) => _i2s!.Read(buffer.AsSpan(offset, count));
 
     public override void OpenAdc(int channel) =>
         Pins.Claim(channel is >= 0 and < 8 ? AdcGpios[channel] : throw new ArgumentException($"Channel {channel} is not on ADC1."), false);
 
     public override int ReadAdc(int channel)
     {
-        long sampledAt = processor.Now + (_costs.Adc / 2);
-        processor.Spend("(adc)", _costs.Adc);
+        long sampledAt = processor.SpendAround("(adc)", Costs.Adc);
         return converter.Convert(wiring.ReadVolts(AdcGpios[channel], sampledAt));
     }
 
@@ -81,7 +141,11 @@ internal sealed class ModelledHardware(VirtualEsp32 board, Processor processor, 
 
     public override void SetPwm(int gpio, int hertz, int duty)
     {
-        processor.Spend("(pwm)", _costs.GpioWrite);
+        processor.Spend("(pwm)", Costs.GpioWrite);
+
+        // A change that follows another within one period waits for that period to end.
+        processor.Wait("(pwm wait)", Math.Max(0, _pwmSettlesAt.GetValueOrDefault(gpio) - processor.Now));
+        _pwmSettlesAt[gpio] = processor.Now + (1_000_000_000 / hertz);
         Pins.SetCarrier(gpio, processor.Now, Pins.RealHertz(hertz) * _rate, duty / 10_000.0);
     }
 
@@ -94,12 +158,13 @@ internal sealed class ModelledHardware(VirtualEsp32 board, Processor processor, 
     public override long ReadCounter(int gpio)
     {
         (long at, long count) = _counters[gpio];
-        long readAt = processor.Now + (_costs.GpioWrite / 2);
+        long readAt = processor.SpendAround("(pulse count)", Costs.GpioWrite);
         _counters[gpio] = (readAt, count += wiring.CountRisingEdges(gpio, at, readAt));
-        processor.Spend("(pulse count)", _costs.GpioWrite);
         processor.AllocateForRuntime(2 * StructBytes);
         return count;
     }
+
+    public override long CounterReadAt(int gpio) => ClockAt(_counters[gpio].At);
 
     public override void OpenSerial(int port, int baud, int stopBits)
     {
@@ -142,9 +207,11 @@ internal sealed class ModelledHardware(VirtualEsp32 board, Processor processor, 
         }
     }
 
+    private long ClockAt(long at) => _uptimeAtBoot + (long)((at - _bootedAt) * _rate * 0.001);
+
     private Uart Port(int port)
     {
-        processor.Spend("(serial)", _costs.Clock);
+        processor.Spend("(serial)", Costs.Clock);
         return _uarts[port] ?? throw new InvalidOperationException($"COM{port} is not open.");
     }
 }

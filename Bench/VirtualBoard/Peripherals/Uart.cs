@@ -76,7 +76,7 @@ internal sealed class Uart(Processor processor, IBoardWiring wiring, int receive
         wiring.SerialSent(transmitGpio, start, bytes);
         if (_sendingUntil - processor.Now > FifoBytes * _character)
         {
-            processor.Spend("(serial wait)", _sendingUntil - processor.Now);
+            processor.Wait("(serial wait)", _sendingUntil - processor.Now);
         }
     }
 
