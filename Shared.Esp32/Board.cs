@@ -1,5 +1,6 @@
 using System;
 using System.Collections;
+using System.Device.Adc;
 using Wayside.Esp32.Cycle;
 using Wayside.Esp32.Links;
 using Wayside.Esp32.Pins;
@@ -8,6 +9,7 @@ using Wayside.Esp32.Storage;
 using Wayside.Signalling.Configuration;
 using Wayside.Signalling.Inputs;
 using Wayside.Signalling.Links;
+using Wayside.Signalling.Mains;
 using Wayside.Signalling.Supervision;
 
 namespace Wayside.Esp32
@@ -16,13 +18,13 @@ namespace Wayside.Esp32
     public delegate void Equip(Board board);
 
     /// <summary>What both firmwares have in common. Its cycle scans the inputs, runs the firmware's jobs and drives the relays.</summary>
-    public sealed class Board
+    public sealed partial class Board
     {
         private readonly ArrayList _jobs = new();
         private readonly InputScanner _scanner;
+        private readonly ArrayList _errands = new();
         private Pacer _pacer;
-        private Errand _firstErrand;
-        private Errand _lastErrand;
+        private long _complainAt;
 
         private Board(BoardSettings settings)
         {
@@ -33,8 +35,12 @@ namespace Wayside.Esp32
             Bus = new AddressBus(Chip.OpenRawOutputs(settings.Inputs.AddressPins));
             _scanner = new InputScanner(Chip, settings, Levels, Bus);
 
-            // A vehicle that only finds its position scans no input, but times its samples by the ADC's cost.
-            new CostProbe(Costs).Print(_scanner.AnyChannel ?? (settings.DelayLine == null ? null : Chip.OpenAdc(settings.DelayLine.PinA)), Bus.HarmlessOutput);
+            // A vehicle that only finds its position scans no input.
+            AdcChannel anyChannel = _scanner.AnyChannel ?? (settings.DelayLine == null ? null : Chip.OpenAdc(settings.DelayLine.PinA));
+            new CostProbe(Costs).Print(anyChannel, Bus.HarmlessOutput);
+            Delay = new Delay(Costs);
+            Collector = new Collector(this);
+            MainsReporter = new MainsReporter(MainsClock, Reports);
             AdcCheck adcCheck = new(settings, _scanner, Reports);
             Adc = adcCheck.Measure();
             _scanner.Use(Adc);
@@ -51,7 +57,7 @@ namespace Wayside.Esp32
 
             if (settings.MainsPin != SettingsCodec.NoPin)
             {
-                Mains = new MainsInput(Chip, settings.MainsPin, Reports, Costs);
+                Mains = new MainsInput(this, settings.MainsPin);
             }
 
             Sections = new SectionTexts(settings.Sections);
@@ -86,13 +92,21 @@ namespace Wayside.Esp32
         /// <summary>Null on a board with no command port.</summary>
         public CommandConsole Commands { get; }
 
-        /// <summary>An errand that comes before all others, and does not wait for the end of a line on the console.</summary>
-        public Errand Impatient { get; set; }
-
-        /// <summary>A system whose own margins allow it may lengthen the cycle on a slow board.</summary>
         public int CycleMicroseconds { get; set; }
 
-        internal AddressBus Bus { get; }
+        /// <summary>Zero, or how long a system's own margins allow the cycle to become on a slow board.</summary>
+        public int LongestCycleMicroseconds { get; set; }
+
+        /// <summary>The line to print if the cycle cannot keep its pace.</summary>
+        public string SlowCycleText { get; set; } = "too-slow cycle: list fewer sections on this board, or remove command_port";
+
+        internal readonly LoopTimes Times = new();
+        internal readonly MainsClock MainsClock = new();
+        internal readonly MainsReporter MainsReporter;
+        internal readonly Delay Delay;
+        internal readonly Collector Collector;
+        internal readonly AddressBus Bus;
+        internal LoopReporter LoopReporter;
 
         /// <summary>Sets the board up from its stored configuration. Without a usable one, the loop only says why.</summary>
         public static Scheduler Start(bool onBoard, Equip equip)
@@ -139,44 +153,63 @@ namespace Wayside.Esp32
 
         public void Add(Job job) => _jobs.Add(job);
 
-        /// <summary>Errands take precedence in the order in which they are added.</summary>
-        public void Add(Errand errand)
-        {
-            _lastErrand = _lastErrand == null ? _firstErrand = errand : _lastErrand.Next = errand;
-        }
+        public void Add(Errand errand) => _errands.Add(errand);
 
-        /// <param name="readsPerRun">How many inputs there is time to scan between two of its runs.</param>
+        /// <param name="readsPerRun">How many inputs to scan in one step.</param>
         public void Pace(Pacer pacer, int readsPerRun)
         {
             _pacer = pacer;
             _scanner.ReadsPerRun = readsPerRun;
         }
 
+        /// <summary>Prints a line "too-slow CAUSE: CURE", but not more often than every few seconds.</summary>
+        public void ReportTooSlow(long now, string text)
+        {
+            if (now >= _complainAt)
+            {
+                _complainAt = now + Complaint.IntervalMicroseconds;
+                Reports.Post(text);
+            }
+        }
+
         private Scheduler Schedule()
         {
             _jobs.Add(Relays);
-            if (Mains != null)
-            {
-                Add(Mains.Reporter);
-            }
-
-            if (Commands != null)
-            {
-                Add(Commands);
-            }
-
-            if (Impatient != null)
-            {
-                Impatient.Next = _firstErrand;
-            }
-
             Job[] jobs = new Job[_jobs.Count];
             _jobs.CopyTo(jobs, 0);
-            Scheduler scheduler = new(jobs, CycleMicroseconds, Reports);
-            scheduler.Equip(_pacer, Impatient ?? _firstErrand, Impatient, Mains, Costs, Chip.MakesGarbage);
+            CycleErrand cycle = new(jobs, CycleMicroseconds)
+            {
+                InOneRun = _pacer == null && Mains == null,
+                LongestPeriodMicroseconds = LongestCycleMicroseconds,
+            };
+            _scanner.ReadsPerRun = cycle.InOneRun ? InputSettings.MostInputs : _scanner.ReadsPerRun;
+            Supervisor.SlowestPaceMicroseconds = LongestCycleMicroseconds == 0 ? CycleMicroseconds * 3 / 2 : LongestCycleMicroseconds * 5 / 4;
 
-            // Set-up leaves garbage, and a board that allocates nothing more is never collected again.
-            nanoFramework.Runtime.Native.GC.Run(true);
+            Scheduler scheduler = new(cycle, Reports, Times) { Pacer = _pacer ?? new Pacer(), Delay = Delay, Mains = Mains, Collector = Collector };
+            LoopReporter = new LoopReporter(this, scheduler);
+            foreach (Errand errand in _errands)
+            {
+                scheduler.Add(errand);
+            }
+
+            foreach (Errand errand in new Errand[] { Impatient, Commands, MainsReporter, LoopReporter })
+            {
+                if (errand != null)
+                {
+                    scheduler.Add(errand);
+                }
+            }
+
+            if (Mains != null)
+            {
+                scheduler.AddUrgent(Mains);
+            }
+
+            scheduler.AddUrgent(Relays.Repeater);
+            scheduler.AddUrgent(Collector);
+            Times.WorstYield = Costs.Yield / 1_000;
+            Times.WorstCollection = Costs.Collection / 1_000;
+            Collector.EndSetUp();
             return scheduler;
         }
     }

@@ -3,9 +3,9 @@ using Wayside.Signalling.Links;
 namespace Wayside.Esp32.Cycle
 {
     /// <summary>What this board's interpreter takes, in nanoseconds, as timed at boot.</summary>
-    public sealed class Costs
+    public sealed partial class Costs
     {
-        private const int Rows = 9;
+        private const int Rows = 10;
 
         private readonly string[] _texts = new string[Rows];
         private readonly int[] _values = new int[Rows];
@@ -15,12 +15,11 @@ namespace Wayside.Esp32.Cycle
         public int Call;
         public int Clock;
         public int Adc;
+        public int Yield;
         public int Collection;
 
         /// <summary>One pass of an empty counting loop.</summary>
         public int Pass = 1;
-
-        public int Microseconds(int calls, int instructions) => (int)((((long)calls * Call) + ((long)instructions * Instruction)) / 1000);
 
         internal void Add(string text, int nanoseconds)
         {

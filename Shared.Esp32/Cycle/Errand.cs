@@ -1,11 +1,11 @@
 namespace Wayside.Esp32.Cycle
 {
-    /// <summary>Work that is done between cycles, whenever it is due, in runs as short as a job's.</summary>
+    /// <summary>Work that is done whenever it is due, in short runs.</summary>
     public abstract class Errand
     {
         public long Due = long.MaxValue;
 
-        /// <summary>For a run that is longer than a job: the least time that must be left before the pacer.</summary>
+        /// <summary>What its longer runs have lately taken, as the scheduler measures them. It waits for that much room.</summary>
         public int RoomMicroseconds;
 
         internal Errand Next;

@@ -1,6 +1,6 @@
 namespace Wayside.Esp32.Cycle
 {
-    /// <summary>One stage of the cycle. It works in short runs, so that pin events get through between them.</summary>
+    /// <summary>One stage of the cycle. It works in short runs, so that it fits between those of the pacer.</summary>
     public abstract class Job
     {
         /// <summary>Whether it is so short that the next job may start in the same step.</summary>

@@ -1,6 +1,4 @@
-using System.Threading;
 using nanoFramework.Hardware.Esp32;
-using nanoFramework.Runtime.Native;
 using Wayside.Esp32.Pins;
 using Wayside.Esp32.Reporting;
 using Wayside.Signalling.Links;
@@ -8,180 +6,207 @@ using Wayside.Signalling.Links;
 namespace Wayside.Esp32.Cycle
 {
     /// <summary>
-    /// The board's one loop. It never sleeps, because a sleep would last a whole 10 ms tick. In order of precedence it
-    /// serves the pacer, the mains, the cycle's jobs, errands and the console.
+    /// The board's one loop. It never sleeps, because a sleep would last a whole 10 ms tick. It serves the pacer first, then
+    /// the urgent errands in their order, the cycle, and the other errands in turn. It times every step, and starts an errand
+    /// only if what that has lately taken fits before the pacer's next run.
     /// </summary>
     public sealed class Scheduler
     {
-        private const int CloseEnoughMicroseconds = 16;
+        // One step that was held up, as by a write to the drive, must not make an errand look too long for any gap.
+        private const int LargestSurpriseMicroseconds = 2_000;
 
-        // A board that has had no time for its cycle for this long gives up its timing, so that it can say why it fails.
-        private const int StarvedMicroseconds = 30_000;
+        private readonly LoopTimes _times;
+        private readonly CycleErrand _cycle;
 
-        // The runtime allocates for every pin event. A collection comes straight after a cycle and waits for a pause
-        // of the pacer, but no longer than the heap can.
-        private const int CollectMicroseconds = 600_000;
-        private const int CollectionPatienceMicroseconds = 1_900_000;
+        // These never run. They stand for the other kinds of step, so that those are timed in the same way.
+        private readonly Errand _pacing = new Placeholder();
+        private readonly Errand _waiting = new Placeholder();
+        private readonly Errand _choosing = new Placeholder();
 
-        private readonly Job[] _jobs;
-        private readonly int _cycleMicroseconds;
-        private readonly ReportQueue _reports;
-        private readonly ConsoleWriter _console;
-        private Errand _errands;
-        private Errand _impatient;
-        private Pacer _pacer = new();
-        private MainsInput _mains;
-        private int _pollMicroseconds;
-        private int _passesPerKibimicrosecond;
-        private int _collectionRoom;
-        private int _next;
-        private long _nextCycle;
-        private long _starvedAt;
-        private long _collectAt = long.MaxValue;
-        private bool _cycleJustEnded;
+        private Errand _urgent;
+        private Errand _turn;
+        private Errand _lastAdded;
+        private Errand _timed;
+        private long _timedFrom;
+        private bool _gapBegins;
 
+        /// <summary>A loop with a cycle and a console, and nothing else.</summary>
         public Scheduler(Job[] jobs, int cycleMicroseconds, ReportQueue reports)
+            : this(new CycleErrand(jobs, cycleMicroseconds), reports, new LoopTimes())
         {
-            _jobs = jobs;
-            _next = jobs.Length;
-            _cycleMicroseconds = cycleMicroseconds;
-            _reports = reports;
-            _console = new ConsoleWriter(reports);
         }
+
+        internal Scheduler(CycleErrand cycle, ReportQueue reports, LoopTimes times)
+        {
+            _cycle = cycle;
+            _urgent = cycle;
+            _times = times;
+            _timed = new Placeholder();
+            _turn = new ConsoleErrand(reports);
+            _turn.Next = _turn;
+            _lastAdded = _turn;
+        }
+
+        internal Pacer Pacer = new();
+        internal Delay Delay;
+        internal MainsInput Mains;
+        internal Collector Collector;
 
         /// <summary>Does at most one short piece of work. Returns false if it only waited.</summary>
         public bool Step()
         {
             long now = (long)HighResTimer.GetCurrent();
-            Pacer pacer = _pacer;
-            long room = pacer.At - now;
-            if (room <= _pollMicroseconds)
+            Errand timed = _timed;
+            if (now - _timedFrom > timed.RoomMicroseconds)
             {
-                if (room > CloseEnoughMicroseconds)
-                {
-                    for (int passes = (int)room * _passesPerKibimicrosecond >> 10; passes > 1; passes--)
-                    {
-                        // Only the time matters.
-                    }
-                }
+                Lengthen(timed, now - _timedFrom);
+            }
+            else
+            {
+                timed.RoomMicroseconds--;
+            }
 
-                pacer.Run(now);
+            _timedFrom = now;
+            long room = _gapBegins ? long.MaxValue : Pacer.At - now;
+            if (room > _choosing.RoomMicroseconds)
+            {
+                return RunErrand(now, room);
+            }
+
+            if (room > _waiting.RoomMicroseconds)
+            {
+                _timed = _waiting;
+                return false;
+            }
+
+            Pacer pacer = Pacer;
+            Delay.For(room);
+            pacer.Run(now);
+            _gapBegins = pacer.LeavesGap;
+            _timed = _pacing;
+            return true;
+        }
+
+        /// <summary>Puts an errand ahead of the cycle, and of the urgent errands that were added before.</summary>
+        internal void AddUrgent(Errand errand)
+        {
+            errand.Next = _urgent;
+            _urgent = errand;
+        }
+
+        internal void Add(Errand errand)
+        {
+            errand.Next = _lastAdded.Next;
+            _lastAdded.Next = errand;
+            _lastAdded = errand;
+        }
+
+        internal int LongestErrandMicroseconds()
+        {
+            int longest = _cycle.RoomMicroseconds;
+            Errand errand = _turn;
+            do
+            {
+                longest = errand.RoomMicroseconds > longest ? errand.RoomMicroseconds : longest;
+                errand = errand.Next;
+            }
+            while (errand != _turn);
+
+            return longest;
+        }
+
+        // Room rises quickly and falls slowly, so it settles just under the worst case.
+        private void Lengthen(Errand errand, long taken)
+        {
+            long surprise = taken - errand.RoomMicroseconds;
+            errand.RoomMicroseconds += (int)((surprise < LargestSurpriseMicroseconds ? surprise : LargestSurpriseMicroseconds) >> 1);
+            if (taken > _times.WorstStep && errand != Collector && _timedFrom != 0)
+            {
+                _times.WorstStep = (int)taken;
+            }
+        }
+
+        private bool RunErrand(long now, long room)
+        {
+            if (Mains != null && Mains.Searching && Mains.Search(now))
+            {
+                _timed = Mains;
                 return true;
             }
 
-            if (room < pacer.RoomMicroseconds)
+            Errand errand = _gapBegins || _cycle.JustEnded ? ChooseAfterBreak(now, room) : Choose(_urgent, now, room);
+            if (errand == null)
             {
-                // Reading the clock is too coarse for the last stretch, so it is counted out.
-                if (room < _pollMicroseconds << 1)
-                {
-                    for (int passes = ((int)room - _pollMicroseconds) * _passesPerKibimicrosecond >> 10; passes > 0; passes--)
-                    {
-                        // Only the time matters.
-                    }
-                }
-
+                _timed = _choosing;
                 return false;
             }
 
-            Thread.Sleep(0);
-            MainsInput mains = _mains;
-            if (mains != null)
-            {
-                if (now >= mains.AttendFrom && now < _starvedAt)
-                {
-                    return mains.Attend(now);
-                }
+            _timed = errand;
+            errand.Run(now);
+            return true;
+        }
 
-                mains.AbsentAt = now;
+        // A collection goes in the pacer's pause, or with no pacer straight after a cycle. And however late the cycle is,
+        // one other errand gets a turn after it, so that even a board with no spare time can say why it fails.
+        private Errand ChooseAfterBreak(long now, long room)
+        {
+            if (Pacer.Resting || Pacer.At == long.MaxValue)
+            {
+                Pacer.Resting = false;
+                Collector?.Allow();
             }
 
-            if (_next == _jobs.Length)
+            bool othersFirst = _cycle.JustEnded && now >= _cycle.Due;
+            _gapBegins = false;
+            _cycle.JustEnded = false;
+            return Choose(othersFirst ? null : _urgent, now, room);
+        }
+
+        private Errand Choose(Errand urgent, long now, long room)
+        {
+            bool anyDue = false;
+            for (; urgent != null; urgent = urgent.Next)
             {
-                if (_cycleJustEnded)
+                if (now >= urgent.Due)
                 {
-                    _cycleJustEnded = false;
-                    _starvedAt = (pacer.CycleDue = _nextCycle) + StarvedMicroseconds;
-                    if (now >= _collectAt && (room > _collectionRoom || now - _collectAt > CollectionPatienceMicroseconds))
+                    anyDue = true;
+                    if (urgent.RoomMicroseconds <= room)
                     {
-                        _collectAt = now + CollectMicroseconds;
-                        GC.Run(false);
-                        return true;
+                        return urgent;
                     }
+                }
+            }
 
-                    if (now >= _nextCycle && Overloaded(now, room))
+            // One that is due and does not fit keeps its turn, while others that fit go ahead.
+            Errand first = _turn;
+            Errand errand = first;
+            bool turnKept = false;
+            do
+            {
+                if (now >= errand.Due)
+                {
+                    bool fits = errand.RoomMicroseconds <= room;
+                    _turn = turnKept ? _turn : fits ? errand.Next : errand;
+                    turnKept = true;
+                    if (fits)
                     {
-                        return true;
+                        return errand;
                     }
                 }
 
-                if (now < _nextCycle && !(pacer.Resting && now >= _collectAt))
-                {
-                    return UseSpareTime(now, room);
-                }
-
-                // A rest brings the cycle forward, which leaves the relays' pumps full for the collection after it.
-                long late = now - _nextCycle;
-                _nextCycle = (late >= 0 && late < _cycleMicroseconds >> 2 ? _nextCycle : now) + _cycleMicroseconds;
-                pacer.Resting = false;
-                _cycleJustEnded = true;
-                _next = 0;
+                errand = errand.Next;
             }
+            while (errand != first);
 
-            Job job = _jobs[_next];
-            if (job.Run(now))
-            {
-                _next += job.Brief && _jobs[_next + 1].Run(now) ? 2 : 1;
-            }
-
-            return true;
+            _times.Idle += anyDue || turnKept ? 0 : _choosing.RoomMicroseconds;
+            return null;
         }
 
-        internal void Equip(Pacer pacer, Errand errands, Errand impatient, MainsInput mains, Costs costs, bool makesGarbage)
+        private sealed class Placeholder : Errand
         {
-            _pacer = pacer ?? _pacer;
-            _console.PiecesPerRun = _pacer.ConsolePieces;
-            _errands = errands;
-            _impatient = impatient;
-            _mains = mains;
-            _collectAt = makesGarbage && !_pacer.Collects ? 0 : long.MaxValue;
-            _collectionRoom = (costs.Collection / 1000) + _pacer.AfterCollectionMicroseconds;
-            _passesPerKibimicrosecond = 1_024_000 / costs.Pass;
-
-            // A step that waits by counting, with no passes at all.
-            _pollMicroseconds = (costs.Clock / 1000) + costs.Microseconds(1, 45) + (CloseEnoughMicroseconds / 2);
-        }
-
-        // Even a board with no spare time runs its errands, and first of all says why it is failing.
-        private bool Overloaded(long now, long room)
-        {
-            if (_reports.Count == 0)
+            public override void Run(long now)
             {
-                return UseSpareTime(now, room);
             }
-
-            _console.Write();
-            return true;
-        }
-
-        // A line that has been begun is finished first, unless the board has an errand that cannot wait for that.
-        private bool UseSpareTime(long now, long room)
-        {
-            for (Errand errand = _reports.AtText ? _errands : _impatient; errand != null; errand = errand.Next)
-            {
-                if (now >= errand.Due && room >= errand.RoomMicroseconds)
-                {
-                    errand.Run(now);
-                    return true;
-                }
-            }
-
-            if (_reports.Count == 0)
-            {
-                return false;
-            }
-
-            _console.Write();
-            return true;
         }
     }
 }

@@ -3,6 +3,7 @@ using System.Device.Gpio;
 using System.Device.Pwm;
 using System.IO.Ports;
 using nanoFramework.Hardware.Esp32;
+using Wayside.Esp32.Cycle;
 using Wayside.Esp32.Links;
 using Wayside.Signalling.Configuration;
 
@@ -23,8 +24,7 @@ namespace Wayside.Esp32.Pins
         private int _carriers;
         private int _ports;
 
-        /// <summary>Whether anything is open for which the runtime allocates as it works.</summary>
-        internal bool MakesGarbage { get; private set; }
+        internal readonly Litter Litter = new();
 
         /// <summary>Opens an output, which starts low.</summary>
         public OutputPin OpenOutput(int gpio) => new(OpenRawOutput(gpio));
@@ -55,11 +55,7 @@ namespace Wayside.Esp32.Pins
 
         public AnaloguePin OpenAnalogue(int gpio) => new(OpenAdc(gpio));
 
-        public PulseCounter OpenCounter(int gpio)
-        {
-            MakesGarbage = true;
-            return new PulseCounter(gpio);
-        }
+        public PulseCounter OpenCounter(int gpio) => new(gpio, Litter);
 
         internal GpioPin OpenRawOutput(int gpio) => _gpio.OpenPin(gpio, PinMode.Output);
 
@@ -74,11 +70,7 @@ namespace Wayside.Esp32.Pins
             return pins;
         }
 
-        internal GpioPin OpenInput(int gpio)
-        {
-            MakesGarbage = true;
-            return _gpio.OpenPin(gpio, PinMode.Input);
-        }
+        internal GpioPin OpenInput(int gpio) => _gpio.OpenPin(gpio, PinMode.Input);
 
         internal AdcChannel OpenAdc(int gpio)
         {

@@ -78,7 +78,8 @@ namespace Wayside.Esp32.Pins
                 int band = _bandOfReading[_channels[input].ReadValue() >> InputLevels.BandShift];
                 if (band != _bands[input])
                 {
-                    _levels.Set(input, _bands[input] = band);
+                    _bands[input] = band;
+                    _levels.Set(input, band);
                 }
             }
 

@@ -8,10 +8,13 @@ namespace Wayside.Esp32.Pins
 {
     /// <summary>
     /// The last stage of a cycle: toggles the charge pump of each relay that is to stay up. A pump passes edges, not
-    /// levels, so whatever stops this job drops every relay.
+    /// levels, so whatever stops the loop drops every relay.
     /// </summary>
     public sealed class RelayDriver : Job
     {
+        // Later than a cycle of 20 ms that is on time, and early enough for one long step to end before a pump runs out.
+        private const int RepeatAfterMicroseconds = 21_000;
+
         private readonly GpioPin[] _pumps;
         private readonly BoardSupervisor _supervisor;
         private readonly ReportQueue _reports;
@@ -19,7 +22,8 @@ namespace Wayside.Esp32.Pins
         // In the order of BoardFault.
         private readonly string[] _faultTexts =
         {
-            "fault starting", "fault overrun", "fault multiplexer", "fault relay-not-dropped", "fault relay-not-picked-up", "fault too-slow", "fault none",
+            "fault starting", "fault overrun", "fault multiplexer", "fault relay-not-dropped", "fault relay-not-picked-up",
+            "fault too-slow", "fault none",
         };
 
         private BoardFault _reportedFault;
@@ -29,6 +33,7 @@ namespace Wayside.Esp32.Pins
             _pumps = chip.OpenRawOutputs(settings.RelayPins);
             _supervisor = supervisor;
             _reports = reports;
+            Repeater = new RepeatErrand(this);
         }
 
         /// <summary>The relays that this cycle's verdict holds up, one bit each. It is used once and then forgotten.</summary>
@@ -37,20 +42,17 @@ namespace Wayside.Esp32.Pins
         /// <summary>The relays that the last cycle held up.</summary>
         public int Driven;
 
+        /// <summary>The relays that get no edge whatever the verdict says, because a pacer has since learnt better.</summary>
+        internal int Vetoed;
+
+        /// <summary>Repeats the last verdict when a pacer or a collection has made the cycle late.</summary>
+        internal readonly Errand Repeater;
+
         public override bool Run(long now)
         {
-            int permitted = _supervisor.Permit(now, Wanted);
+            Driven = _supervisor.Permit(now, Wanted);
             Wanted = 0;
-            Driven = permitted;
-            GpioPin[] pumps = _pumps;
-            for (int relay = 0; permitted != 0; relay++, permitted >>= 1)
-            {
-                if ((permitted & 1) != 0)
-                {
-                    pumps[relay].Toggle();
-                }
-            }
-
+            Pump(now, Driven);
             if (_supervisor.Fault != _reportedFault)
             {
                 _reportedFault = _supervisor.Fault;
@@ -60,6 +62,33 @@ namespace Wayside.Esp32.Pins
             return true;
         }
 
-        internal void PostFault(ReportQueue lines) => lines.Post(_faultTexts[(int)_supervisor.Fault], _supervisor.Fault == BoardFault.None ? 0 : 1, _supervisor.Detail, 0, 0, 0);
+        /// <summary>Fills the pumps of the last cycle again, if the supervisor still stands by it.</summary>
+        internal void Repeat(long now) => Pump(now, _supervisor.StandsBy(now) ? Driven : 0);
+
+        internal void PostFault(ReportQueue lines) =>
+            lines.Post(_faultTexts[(int)_supervisor.Fault], _supervisor.Fault == BoardFault.None ? 0 : 1, _supervisor.Detail, 0, 0, 0);
+
+        private void Pump(long now, int relays)
+        {
+            Repeater.Due = relays == 0 ? long.MaxValue : now + RepeatAfterMicroseconds;
+            GpioPin[] pumps = _pumps;
+            relays &= ~Vetoed;
+            for (int relay = 0; relays != 0; relay++, relays >>= 1)
+            {
+                if ((relays & 1) != 0)
+                {
+                    pumps[relay].Toggle();
+                }
+            }
+        }
+
+        private sealed class RepeatErrand : Errand
+        {
+            private readonly RelayDriver _relays;
+
+            public RepeatErrand(RelayDriver relays) => _relays = relays;
+
+            public override void Run(long now) => _relays.Repeat(now);
+        }
     }
 }

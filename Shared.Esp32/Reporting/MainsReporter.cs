@@ -11,42 +11,38 @@ namespace Wayside.Esp32.Reporting
 
         private readonly MainsClock _clock;
         private readonly ReportQueue _reports;
-        private readonly Costs _costs;
         private readonly string _lockedText = "mains locked";
         private readonly string _lostText = "mains lost";
-        private readonly string _costText = "cost pin-event";
+        private bool _reportedLocked;
 
-        public MainsReporter(MainsClock clock, ReportQueue reports, Costs costs)
+        public MainsReporter(MainsClock clock, ReportQueue reports)
         {
             _clock = clock;
             _reports = reports;
-            _costs = costs;
         }
 
-        public bool ReportedLocked;
-        public bool CostReported;
-        public int QuickestDelivery = int.MaxValue;
+        /// <summary>Call it when the clock has been told of a crossing, or of a missing one.</summary>
+        public void Notice()
+        {
+            if (_clock.Locked != _reportedLocked)
+            {
+                Due = 0;
+            }
+        }
 
         public override void Run(long now)
         {
             if (!_clock.Locked)
             {
-                ReportedLocked = false;
+                _reportedLocked = false;
                 Due = long.MaxValue;
                 _reports.Post(_lostText);
                 return;
             }
 
-            Due = (ReportedLocked && Due != 0 ? Due : now) + IntervalMicroseconds;
-            ReportedLocked = true;
+            Due = (_reportedLocked && Due != 0 ? Due : now) + IntervalMicroseconds;
+            _reportedLocked = true;
             _reports.Post(_lockedText, 1, _clock.TakeMillihertz(), 0, 0, 0);
-            if (!CostReported && QuickestDelivery < IntervalMicroseconds)
-            {
-                _costs.Add(_costText, QuickestDelivery * 1000);
-                _reports.Post(_costText, 1, QuickestDelivery * 1000, 0, 0, 0);
-            }
-
-            CostReported = true;
         }
     }
 }

@@ -1,43 +1,35 @@
 namespace Wayside.Signalling.Mains
 {
     /// <summary>
-    /// Predicts the zero crossings of a 50 or 60 Hz supply. A pin event has no timestamp and is only ever late, so each
-    /// edge is known only to lie between two yields. The prediction is corrected when it falls outside that window: the
-    /// earliest arrivals pull it back, and a late delivery, whose window is wide, does not move it at all.
+    /// Predicts the zero crossings of a 50 or 60 Hz supply. An edge is known only to lie within a window, and the narrower
+    /// that is, the more it moves the prediction. After the search it needs to be told of only a few of the crossings.
     /// </summary>
-    public sealed class MainsClock
+    public sealed partial class MainsClock
     {
         /// <summary>Fine times are in 1/256 of a microsecond.</summary>
         public const int FineBits = 8;
 
-        /// <summary>An edge further than this from the prediction is not that crossing.</summary>
+        /// <summary>An edge further than this from the prediction is not that crossing, unless the spread is wider still.</summary>
         public const int GateMicroseconds = 900;
 
-        private const int SearchEdges = 12;
-        private const int ShortestGapMicroseconds = 6_500;
-        private const int LongestGapMicroseconds = 12_000;
+        private const int NarrowestSpreadMicroseconds = 400;
+        private const int WidestSpreadMicroseconds = 3_000;
         private const int EchoMicroseconds = 2_000;
-        private const int PullInEdges = 24;
-        private const int LockEdges = 54;
-        private const int LockedErrorLimit = 120;
+        private const int PullInHalfCycles = 24;
+        private const int LockHalfCycles = 54;
 
-        // Outside the window, the crossing is on average somewhat further off than the window's end.
-        private const int NudgeMicroseconds = 30;
+        // A crossing of the real mains lies about 15 µs from its place, and one that was missed may have been 200 µs further off.
+        private const double OwnVariance = 15 * 15;
+        private const double MissedVariance = 200 * 200;
 
         // Good edges earn back one point each. Five missing in a row, or steady strays, lose the lock.
         private const int MissingPenalty = 4;
         private const int StrayPenalty = 2;
         private const int PenaltyLimit = 20;
 
-        // A steady run of probes on one side means that the prediction is well off, and the steps grow towards 20 µs.
-        private const int SmallestProbeStep = 2 << FineBits;
-        private const int ProbeGrowth = 160;
-
-        private int _probeStep = SmallestProbeStep;
-        private int _searched;
-        private long _firstEdge;
-        private long _lastEdge;
-        private int _tracked;
+        private readonly MainsSearch _search = new();
+        private readonly CrossingFilter _filter = new();
+        private int _pulledIn;
         private int _penalty;
         private long _markFine;
         private int _halfCyclesSinceMark;
@@ -47,75 +39,75 @@ namespace Wayside.Signalling.Mains
         /// <summary>Whether there is a prediction. It comes before the lock, and is rough until then.</summary>
         public bool Tracking;
 
+        /// <summary>The first crossing that it has neither been told of nor coasted past.</summary>
         public long NextCrossing;
+
         public long NextCrossingFine;
         public int HalfCycleFine;
+
+        /// <summary>How far the next crossing may lie from its prediction.</summary>
+        public int SpreadMicroseconds = NarrowestSpreadMicroseconds;
+
+        /// <summary>The time at which to give the next crossing up.</summary>
+        public long GateClosesAt => NextCrossing + Gate;
+
+        private int Gate => SpreadMicroseconds > GateMicroseconds ? SpreadMicroseconds : GateMicroseconds;
 
         /// <summary>Takes an edge that came after <paramref name="earliest"/> and no later than <paramref name="latest"/>.</summary>
         public void Edge(long earliest, long latest)
         {
-            while (Tracking && earliest > NextCrossing + GateMicroseconds)
+            while (Tracking && earliest > GateClosesAt)
             {
                 Miss();
             }
 
             if (!Tracking)
             {
-                Search((earliest + latest) >> 1);
-                return;
+                Search(earliest, latest);
             }
-
-            long predicted = NextCrossing;
-            if (latest < predicted - GateMicroseconds)
+            else if (latest >= NextCrossing - Gate)
+            {
+                Follow(earliest, latest);
+            }
+            else if (earliest - (NextCrossing - (HalfCycleFine >> FineBits)) > EchoMicroseconds)
             {
                 // Contact noise just after a crossing is normal; edges elsewhere mean this is not the mains.
-                if (earliest - (predicted - (HalfCycleFine >> FineBits)) > EchoMicroseconds)
-                {
-                    Penalise(StrayPenalty);
-                }
-
-                return;
+                Penalise(StrayPenalty);
             }
-
-            int error = latest < predicted ? (int)(latest - predicted) - NudgeMicroseconds
-                : earliest > predicted ? (int)(earliest - predicted) + NudgeMicroseconds
-                : 0;
-            Follow(error);
         }
 
-        /// <summary>
-        /// Takes an edge of which a yield at the predicted time has shown only whether it came before or after, and returns
-        /// the next crossing. Call it only while locked. It runs in every half-cycle of a busy board, so it makes no calls.
-        /// </summary>
-        public long ProbedEdge(bool early)
-        {
-            int step = _probeStep;
-            _probeStep = step = early != step < 0 ? (early ? -SmallestProbeStep : SmallestProbeStep) : step - (step >> 5) + (early ? -ProbeGrowth : ProbeGrowth);
-            _halfCyclesSinceMark++;
-            _penalty = 0;
-            return NextCrossing = (NextCrossingFine += step + (HalfCycleFine += step >> 5)) >> FineBits;
-        }
-
-        /// <summary>The same for an edge that came at about the right time, when there was no yield at the prediction.</summary>
-        public long UntimedEdge()
-        {
-            _halfCyclesSinceMark++;
-            return NextCrossing = (NextCrossingFine += HalfCycleFine) >> FineBits;
-        }
-
-        /// <summary>Coasts past an edge that has not come within the gate.</summary>
+        /// <summary>Goes past a crossing that was looked for and has not come within the gate.</summary>
         public void Miss()
         {
-            Advance();
+            _filter.Doubt(MissedVariance);
+            Advance(1);
             Penalise(MissingPenalty);
+        }
+
+        /// <summary>Goes past the crossings before a time, which nobody looked for. Returns the next one.</summary>
+        public long CoastTo(long time)
+        {
+            if (time > NextCrossing)
+            {
+                Advance((int)((FineCrossingAfter(time) - NextCrossingFine) / HalfCycleFine));
+            }
+
+            return NextCrossing;
+        }
+
+        /// <summary>The first predicted crossing after a time. Call it only while tracking.</summary>
+        public long FineCrossingAfter(long time)
+        {
+            long fine = time << FineBits;
+            long ahead = (NextCrossingFine - fine) % HalfCycleFine;
+            return fine + (ahead > 0 ? ahead : ahead + HalfCycleFine);
         }
 
         /// <summary>The mean frequency since the last call, or since shortly before the lock. Call it only while locked.</summary>
         public int TakeMillihertz()
         {
             long halfCycleFine = _halfCyclesSinceMark == 0 ? HalfCycleFine : (NextCrossingFine - _markFine) / _halfCyclesSinceMark;
-            _markFine = NextCrossingFine;
-            _halfCyclesSinceMark = 0;
+            Mark();
             return (int)(((500_000_000L << FineBits) + (halfCycleFine >> 1)) / halfCycleFine);
         }
 
@@ -126,90 +118,73 @@ namespace Wayside.Signalling.Mains
             return (microseconds >= 9_434 && microseconds <= 10_638) || (microseconds >= 7_937 && microseconds <= 8_772);
         }
 
-        private void Search(long edge)
+        private static double VarianceOf(double width) => OwnVariance + (width * width / 12);
+
+        private void Search(long earliest, long latest)
         {
-            long gap = edge - _lastEdge;
-            if (_searched != 0 && gap < ShortestGapMicroseconds)
+            if (!_search.Take(earliest, latest))
             {
                 return;
             }
 
-            _lastEdge = edge;
-            if (_searched == 0 || gap > LongestGapMicroseconds)
-            {
-                _firstEdge = edge;
-                _searched = 1;
-                return;
-            }
-
-            if (_searched++ < SearchEdges)
-            {
-                return;
-            }
-
-            _searched = 0;
-            HalfCycleFine = (int)(((edge - _firstEdge) << FineBits) / SearchEdges);
+            long edge = (earliest + latest) >> 1;
+            HalfCycleFine = (int)(((edge - _search.First) << FineBits) / MainsSearch.HalfCycles);
             if (IsMains(HalfCycleFine))
             {
                 Tracking = true;
-                _tracked = 0;
+                _pulledIn = 0;
                 _penalty = 0;
+                _filter.Start(VarianceOf(_search.FirstWidth), VarianceOf(latest - earliest), MainsSearch.HalfCycles);
                 NextCrossingFine = edge << FineBits;
-                Advance();
+                Advance(1);
             }
         }
 
-        private void Follow(int error)
+        private void Follow(long earliest, long latest)
         {
-            if (_penalty != 0)
+            // A delivery so late that its window is wider than the gate shows only that there was a crossing.
+            if (latest - earliest <= 2 * Gate)
             {
-                _penalty--;
+                long errorFine = ((earliest + latest) << (FineBits - 1)) - NextCrossingFine;
+                CrossingFilter filter = _filter;
+                filter.Measure(VarianceOf(latest - earliest));
+                NextCrossingFine += (long)(errorFine * filter.TimeGain);
+                HalfCycleFine += (int)(errorFine * filter.LengthGain);
             }
 
-            if (!Locked)
+            Locked = _pulledIn >= LockHalfCycles;
+            if (_pulledIn <= PullInHalfCycles)
             {
-                PullIn(error);
-                return;
+                Mark();
             }
 
-            if (error != 0)
-            {
-                error = error > LockedErrorLimit ? LockedErrorLimit : error < -LockedErrorLimit ? -LockedErrorLimit : error;
-                NextCrossingFine += error * 64;
-                HalfCycleFine += error * 2;
-                Penalise(0);
-            }
-
-            if (Tracking)
-            {
-                Advance();
-            }
+            Advance(1);
+            Penalise(_penalty == 0 ? 0 : -1);
         }
 
-        private void PullIn(int error)
+        private void Advance(int halfCycles)
         {
-            bool coarse = ++_tracked <= PullInEdges;
-            NextCrossingFine += error * (coarse ? 160 : 96);
-            HalfCycleFine += error * (coarse ? 24 : 6);
-            Advance();
-            if (_tracked == PullInEdges)
+            NextCrossingFine += (long)halfCycles * HalfCycleFine;
+            NextCrossing = NextCrossingFine >> FineBits;
+            _halfCyclesSinceMark += halfCycles;
+            _pulledIn += Locked ? 0 : halfCycles;
+            _filter.Advance(halfCycles);
+
+            // Three standard deviations, roughly. There is no square root in the core library.
+            double variance = 9 * _filter.TimeVariance;
+            int spread = NarrowestSpreadMicroseconds;
+            while (spread < WidestSpreadMicroseconds && spread * spread < variance)
             {
-                _markFine = NextCrossingFine;
-                _halfCyclesSinceMark = 0;
+                spread += spread >> 1;
             }
-            else if (_tracked >= LockEdges)
-            {
-                Locked = true;
-                Penalise(0);
-            }
+
+            SpreadMicroseconds = spread;
         }
 
-        private void Advance()
+        private void Mark()
         {
-            long next = NextCrossingFine + HalfCycleFine;
-            NextCrossingFine = next;
-            NextCrossing = next >> FineBits;
-            _halfCyclesSinceMark++;
+            _markFine = NextCrossingFine;
+            _halfCyclesSinceMark = 0;
         }
 
         private void Penalise(int points)

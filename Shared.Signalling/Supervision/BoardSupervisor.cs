@@ -18,6 +18,11 @@ namespace Wayside.Signalling.Supervision
         // A pump holds for 30 ms. With cycles this long on average, some are longer than that.
         private const int SlowCycleMicroseconds = 25_000;
 
+        // What a pump bridges, less the work on either side of a collection.
+        private const int LongestCollectionMicroseconds = 26_000;
+
+        private const int RoundsPerPace = 8;
+
         private readonly InputLevels _levels;
         private readonly int _cyclesPerRound;
         private readonly int _firstReadBack;
@@ -26,6 +31,8 @@ namespace Wayside.Signalling.Supervision
         private long _deadline = long.MaxValue;
         private long _recoverAt;
         private long _notPickedUpSince;
+        private long _paceFrom = long.MaxValue;
+        private int _paceRounds;
         private int _cyclesLeft;
         private int _everUp;
         private int _everUpBefore;
@@ -48,6 +55,12 @@ namespace Wayside.Signalling.Supervision
 
         /// <summary>A cycle that takes longer is an overrun. Only a board with no relays may raise it.</summary>
         public int LongestCycleMicroseconds = OverrunMicroseconds;
+
+        /// <summary>Cycles that are longer than this on average would show a train too late, and count as an overrun.</summary>
+        public int SlowestPaceMicroseconds = int.MaxValue;
+
+        /// <summary>Whether the cycles have lately been too long on average.</summary>
+        public bool Lagging;
 
         public BoardFault Fault;
 
@@ -84,7 +97,27 @@ namespace Wayside.Signalling.Supervision
         }
 
         /// <summary>Allows this one cycle to take any time. Only for a cycle in which no relay is wanted.</summary>
-        public void ExcusePause() => _deadline = long.MaxValue;
+        public void ExcusePause()
+        {
+            _deadline = long.MaxValue;
+            _paceFrom = long.MaxValue;
+        }
+
+        /// <summary>Takes a collection's time off the present cycle. One that outlasts the pumps is an overrun, and gives false.</summary>
+        public bool ExcuseCollection(long now, int microseconds)
+        {
+            if (_relayMask != 0 && microseconds > LongestCollectionMicroseconds)
+            {
+                Raise(now, BoardFault.Overrun, microseconds / 1000);
+                return false;
+            }
+
+            _deadline += _deadline == long.MaxValue ? 0 : microseconds;
+            return true;
+        }
+
+        /// <summary>Whether what the last cycle was permitted may be repeated: until the next cycle would be an overrun.</summary>
+        public bool StandsBy(long now) => Fault == BoardFault.None && now <= _deadline;
 
         /// <summary>Lets a relay fault go, if every relay now reads dropped. Returns whether the board is free of faults.</summary>
         public bool Reset()
@@ -100,6 +133,12 @@ namespace Wayside.Signalling.Supervision
         private void EndRound(long now)
         {
             _cyclesLeft = _cyclesPerRound;
+            _paceRounds++;
+            if (_paceRounds == RoundsPerPace)
+            {
+                CheckPace(now);
+            }
+
             InputLevels levels = _levels;
             bool referenceWrong = ((levels.Low | levels.High | levels.Railed) & _referenceMask) != 0;
             int notDropped = ~(_everUp | _everUpBefore | (levels.High >> _firstReadBack)) & _relayMask;
@@ -128,6 +167,18 @@ namespace Wayside.Signalling.Supervision
             if (Fault != BoardFault.None && !Latched && now >= _recoverAt && !referenceWrong && notDropped == 0)
             {
                 Fault = _atBest;
+            }
+        }
+
+        private void CheckPace(long now)
+        {
+            long cycle = (now - _paceFrom) / (RoundsPerPace * _cyclesPerRound);
+            _paceFrom = now;
+            _paceRounds = 0;
+            Lagging = cycle > SlowestPaceMicroseconds;
+            if (Lagging)
+            {
+                Raise(now, BoardFault.Overrun, (int)(cycle / 1000));
             }
         }
 
