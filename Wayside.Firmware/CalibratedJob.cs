@@ -12,6 +12,7 @@ namespace Wayside.Firmware
         private readonly CalibrationStore _store;
         private readonly Calibration _calibration;
         private readonly AdcLine _line;
+        private readonly string _notTrustedText = "calibration not-trusted";
         private readonly string _notStoredText = "calibration not-stored";
 
         // In the order of CalibrationOutcome.
@@ -56,11 +57,16 @@ namespace Wayside.Firmware
             if (Ready)
             {
                 Commission(values);
+                return;
             }
-            else
+
+            // Sound values that were learnt by another ADC line. The number is that line's reference.
+            if (_store.Values != null && _calibration.Accepts(_store.Values))
             {
-                Reports.Post(_texts[(int)CalibrationOutcome.Idle]);
+                Reports.Post(_notTrustedText, 1, _store.ReferenceMillivolts, 0, 0, 0);
             }
+
+            Reports.Post(_texts[(int)CalibrationOutcome.Idle]);
         }
 
         /// <summary>Once there is an outcome, stores it or goes back to the calibration before.</summary>

@@ -9,6 +9,10 @@ namespace Wayside.Firmware
     /// <summary>Connects the summed taps to their pins. The zone's relay is up only while the train is known to be elsewhere.</summary>
     internal sealed class TapJob : CalibratedJob
     {
+        // Zones are as little as 53 mV apart, so each sample is the mean of four readings. Two fit into one run.
+        private const int RunsPerSample = 2;
+        private const int ReadingsPerSample = 2 * RunsPerSample;
+
         private readonly TapSettings _settings;
         private readonly TapCalibration _calibration;
         private readonly ZoneTracker _tracker;
@@ -19,7 +23,8 @@ namespace Wayside.Firmware
         // In the order of TapState.
         private readonly string[] _texts = { "zone unknown", "zone occupied", "zone clear" };
         private TapBands _bands;
-        private bool _sampled;
+        private int _runs;
+        private int _total;
         private bool _newLevel;
         private int _reported = -1;
 
@@ -43,13 +48,21 @@ namespace Wayside.Firmware
 
         public override bool Run(long now)
         {
-            if (_sampled = !_sampled)
+            if (_runs < RunsPerSample)
             {
-                _newLevel = _keyed.Take(_sum.Read());
-                _key.Set(_keyed.KeyOn);
+                _total += _sum.Read() + _sum.Read();
+                _runs++;
+                if (_runs == RunsPerSample)
+                {
+                    _newLevel = _keyed.Take(_total / ReadingsPerSample);
+                    _key.Set(_keyed.KeyOn);
+                }
+
                 return false;
             }
 
+            _total = 0;
+            _runs = 0;
             if (_newLevel)
             {
                 Take(now, _keyed.Level);

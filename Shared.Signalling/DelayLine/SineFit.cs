@@ -10,8 +10,8 @@ namespace Wayside.Signalling.DelayLine
 
         private const int WeakestMillivolts = 40;
 
-        // A little beyond the ends of the converter's straight range, so that noise does not refuse a sine that fills it.
-        private const int LowestMillivolts = 115;
+        // The converter clips below the first, and bends noticeably above the second.
+        private const int LowestMillivolts = 150;
         private const int HighestMillivolts = 2_560;
 
         private readonly double _weakestPower;

@@ -7,6 +7,8 @@ namespace Wayside.Signalling.TapPosition
     {
         public const int Invalid = -1;
         private const int RestToleranceMillivolts = 120;
+        private const int IdealRestCounts = 528;
+        private const int IdealToleranceCounts = 160;
         private const int FineBits = 4;
 
         private readonly int _lowestRest;
@@ -14,16 +16,22 @@ namespace Wayside.Signalling.TapPosition
         private int _restFine;
         private bool _rested;
 
+        /// <summary>For readings from an ideal ADC of 1321 counts a volt.</summary>
         public KeyedLevel()
-            : this(new AdcLine())
+            : this(IdealRestCounts, IdealToleranceCounts)
         {
         }
 
         public KeyedLevel(AdcLine line)
+            : this(line.Counts(InputLevels.RestMillivolts), line.SwingCounts(RestToleranceMillivolts))
         {
-            _lowestRest = line.Counts(InputLevels.RestMillivolts - RestToleranceMillivolts);
-            _highestRest = line.Counts(InputLevels.RestMillivolts + RestToleranceMillivolts);
-            _restFine = line.Counts(InputLevels.RestMillivolts) << FineBits;
+        }
+
+        private KeyedLevel(int restCounts, int toleranceCounts)
+        {
+            _lowestRest = restCounts - toleranceCounts;
+            _highestRest = restCounts + toleranceCounts;
+            _restFine = restCounts << FineBits;
         }
 
         /// <summary>Whether the transmitter is to be on for the next sample.</summary>

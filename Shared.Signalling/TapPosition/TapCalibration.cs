@@ -13,35 +13,41 @@ namespace Wayside.Signalling.TapPosition
         /// <summary>The least difference between two zones' levels.</summary>
         public const int SmallestStepMillivolts = 53;
 
-        // The same two in counts, as a version 1 calibration was held to them on any chip.
+        // The same two in the counts of an ideal ADC. A version 1 calibration was held to these on any chip.
         public const int NominalClear = 2_113;
         public const int SmallestStep = 70;
 
         public const int SteadyReadings = 4;
 
-        private const int LowestClearPercent = 90;
-        private const int HighestClearPercent = 120;
         private const int MostAveraged = 64;
 
         private readonly int _zones;
-        private readonly int _nominalClear;
+        private readonly int _lowestClear;
+        private readonly int _highestClear;
         private readonly int _smallestStep;
         private int _sum;
         private int _readings;
         private int _found;
         private int _lastLevel;
 
+        /// <summary>For readings from an ideal ADC of 1321 counts a volt.</summary>
         public TapCalibration(int zones)
-            : this(zones, new AdcLine())
+            : this(zones, NominalClear, SmallestStep)
         {
         }
 
         public TapCalibration(int zones, AdcLine line)
+            : this(zones, line.SwingCounts(NominalClearMillivolts), line.SwingCounts(SmallestStepMillivolts))
+        {
+        }
+
+        private TapCalibration(int zones, int nominalClear, int smallestStep)
             : base(zones + 1)
         {
             _zones = zones;
-            _nominalClear = line.SwingCounts(NominalClearMillivolts);
-            _smallestStep = line.SwingCounts(SmallestStepMillivolts);
+            _lowestClear = nominalClear * 9 / 10;
+            _highestClear = nominalClear * 12 / 10;
+            _smallestStep = smallestStep;
         }
 
         public override void Start()
@@ -52,18 +58,29 @@ namespace Wayside.Signalling.TapPosition
             _sum = 0;
         }
 
-        public override bool Accepts(int[] values) => Fit(values, _nominalClear, _smallestStep);
+        public override bool Accepts(int[] values)
+        {
+            int below = 0;
+            foreach (int level in values)
+            {
+                if (level < below + _smallestStep)
+                {
+                    return false;
+                }
+
+                below = level;
+            }
+
+            return below >= _lowestClear && below <= _highestClear;
+        }
 
         /// <summary>The values are this chip's own counts in every version, so they are held to the limits that they were learnt under.</summary>
         public override int[] Restore(int[] values, int madeWithMillivolts, AdcLine line)
         {
-            if (madeWithMillivolts == StoredCalibration.NoReference)
-            {
-                return Fit(values, NominalClear, SmallestStep) ? values : null;
-            }
-
-            AdcLine then = new(madeWithMillivolts);
-            return Fit(values, then.SwingCounts(NominalClearMillivolts), then.SwingCounts(SmallestStepMillivolts)) ? values : null;
+            TapCalibration then = madeWithMillivolts == StoredCalibration.NoReference
+                ? new TapCalibration(_zones)
+                : new TapCalibration(_zones, new AdcLine(madeWithMillivolts));
+            return then.Accepts(values) ? values : null;
         }
 
         public void Take(int level)
@@ -87,22 +104,6 @@ namespace Wayside.Signalling.TapPosition
             }
         }
 
-        private static bool Fit(int[] values, int nominalClear, int smallestStep)
-        {
-            int below = 0;
-            foreach (int level in values)
-            {
-                if (level < below + smallestStep)
-                {
-                    return false;
-                }
-
-                below = level;
-            }
-
-            return below >= nominalClear * LowestClearPercent / 100 && below <= nominalClear * HighestClearPercent / 100;
-        }
-
         private void Steady(int level)
         {
             if (_found < 0)
@@ -110,8 +111,8 @@ namespace Wayside.Signalling.TapPosition
                 _found = 0;
                 _lastLevel = level;
                 Outcome = level == KeyedLevel.Invalid ? CalibrationOutcome.RefusedInterference
-                    : level < _nominalClear * LowestClearPercent / 100 ? CalibrationOutcome.RefusedShunted
-                    : level > _nominalClear * HighestClearPercent / 100 ? CalibrationOutcome.RefusedTooStrong
+                    : level < _lowestClear ? CalibrationOutcome.RefusedShunted
+                    : level > _highestClear ? CalibrationOutcome.RefusedTooStrong
                     : CalibrationOutcome.Running;
             }
 

@@ -20,6 +20,7 @@ namespace Wayside.Signalling.TrackCircuits
         // The reading that a version 1 calibration aimed for, whatever voltage that is on the chip.
         private const int FirstVersionTargetCounts = 1_848;
 
+        private const int TargetMillivolts = TrackCircuit.Target * 1000 / TrackCircuit.LevelPerVolt;
         private const int MostLineChangePercent = 4;
 
         private readonly CircuitGroup _group;
@@ -106,11 +107,11 @@ namespace Wayside.Signalling.TrackCircuits
 
         private static int[] Migrate(int[] drives, AdcLine line)
         {
-            int level = line.Millivolts(FirstVersionTargetCounts) - InputLevels.RestMillivolts;
+            int millivolts = line.Millivolts(FirstVersionTargetCounts) - InputLevels.RestMillivolts;
             int[] migrated = new int[drives.Length];
             for (int slot = 0; slot < drives.Length; slot++)
             {
-                migrated[slot] = drives[slot] * TrackCircuit.Target / level;
+                migrated[slot] = drives[slot] * TargetMillivolts / millivolts;
             }
 
             return migrated;

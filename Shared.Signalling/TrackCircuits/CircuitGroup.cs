@@ -5,19 +5,20 @@ namespace Wayside.Signalling.TrackCircuits
     /// <summary>The circuits of one transmitter and receiver, slot by slot. Slots beyond the last circuit feed nothing, and must hear nothing.</summary>
     public sealed class CircuitGroup
     {
-        /// <summary>The receiver's output with no signal on an ideal ADC, which no chip is. See <see cref="RestMillivolts"/>.</summary>
-        public const int RestCounts = 528;
+        /// <summary>The receiver's nominal output with no signal, as a level counted from 0 V. Readings go through <see cref="LevelOf"/>.</summary>
+        public const int RestCounts = InputLevels.RestMillivolts * TrackCircuit.LevelPerVolt / 1000;
 
-        /// <summary>How far the receiver's rest is followed from its nominal level.</summary>
-        public const int RestToleranceMillivolts = 100;
+        public const int ScaleBits = 12;
 
-        private const int ScaleBits = 12;
+        // The rest is followed this far from nominal: 0.1 V.
+        private const int RestTolerance = TrackCircuit.LevelPerVolt / 10;
+
+        // The level at which the ADC starts to count.
+        private const int Offset = AdcLine.OffsetMillivolts * TrackCircuit.LevelPerVolt / 1000;
+        private const int LargestRestStep = 8;
 
         private readonly int _percent;
         private long _cycleStarted;
-        private int _scale;
-        private int _restAboveOffset = InputLevels.RestMillivolts - AdcLine.OffsetMillivolts;
-        private int _restVotes;
 
         public CircuitGroup(TrackCircuitSettings settings, int count)
         {
@@ -47,13 +48,18 @@ namespace Wayside.Signalling.TrackCircuits
 
         public int Cycles;
 
+        /// <summary>The two terms of <see cref="LevelOf"/>, for a caller that has no time for the call.</summary>
+        public int Scale;
+
+        public int RestAboveOffset = RestCounts - Offset;
+
         /// <summary>The receiver's output with no signal, as measured on the circuits that are not being fed.</summary>
-        public int RestMillivolts => _restAboveOffset + AdcLine.OffsetMillivolts;
+        public int RestMillivolts => (RestAboveOffset + Offset) * 1000 / TrackCircuit.LevelPerVolt;
 
-        public void Use(AdcLine line) => _scale = line.SwingMillivolts(1 << ScaleBits);
+        public void Use(AdcLine line) => Scale = line.SwingMillivolts(1 << ScaleBits) * TrackCircuit.LevelPerVolt / 1000;
 
-        /// <summary>Turns a reading of the receiver into a level: millivolts above its rest.</summary>
-        public int LevelOf(int counts) => ((counts * _scale) >> ScaleBits) - _restAboveOffset;
+        /// <summary>Turns a reading of the receiver into a level above its rest.</summary>
+        public int LevelOf(int counts) => ((counts * Scale) >> ScaleBits) - RestAboveOffset;
 
         /// <summary>Checks the length of the cycle that has ended against its frequency, and starts the other kind.</summary>
         public void StartCycle(long now)
@@ -69,15 +75,7 @@ namespace Wayside.Signalling.TrackCircuits
                 }
             }
 
-            // A millivolt for each two votes settles at the median, which neither a spike nor one noisy circuit moves.
-            const int Nominal = InputLevels.RestMillivolts - AdcLine.OffsetMillivolts;
-            int rest = _restAboveOffset + (_restVotes / 2);
-            _restVotes = 0;
-            if (rest >= Nominal - RestToleranceMillivolts && rest <= Nominal + RestToleranceMillivolts)
-            {
-                _restAboveOffset = rest;
-            }
-
+            FollowRest();
             _cycleStarted = now;
             Cycles++;
             Hertz = wasLow ? TimeDivision.HighHertz : TimeDivision.LowHertz;
@@ -93,8 +91,6 @@ namespace Wayside.Signalling.TrackCircuits
             listened.Noise = level;
             if (level < TrackCircuit.QuietLevel)
             {
-                // A dead receiver has no vote: a rest that is taken too low would make every later level too high.
-                _restVotes += level > 0 ? 1 : level < 0 && level >= -RestToleranceMillivolts ? -1 : 0;
                 return;
             }
 
@@ -136,6 +132,24 @@ namespace Wayside.Signalling.TrackCircuits
             for (int slot = 0; slot < Count; slot++)
             {
                 Circuits[slot].Commission(drives[slot]);
+            }
+        }
+
+        // One circuit a cycle, and small steps, so that neither a spike nor one noisy circuit moves the rest far. A dead
+        // receiver does not count: a rest that is taken too low would make every later level too high.
+        private void FollowRest()
+        {
+            int heard = Circuits[Cycles & (TimeDivision.Slots - 1)].Noise;
+            if (heard >= TrackCircuit.QuietLevel || heard < -2 * RestTolerance)
+            {
+                return;
+            }
+
+            int step = heard / 4;
+            int rest = RestAboveOffset + (step > LargestRestStep ? LargestRestStep : step < -LargestRestStep ? -LargestRestStep : step);
+            if (rest >= RestCounts - Offset - RestTolerance && rest <= RestCounts - Offset + RestTolerance)
+            {
+                RestAboveOffset = rest;
             }
         }
     }

@@ -1,10 +1,15 @@
 namespace Wayside.Signalling.TrackCircuits
 {
-    /// <summary>One circuit's verdict and transmit level. Levels are millivolts above the receiver's rest, and drive is in thousandths of the full amplitude.</summary>
+    /// <summary>
+    /// One circuit's verdict and transmit level. Levels are true volts above the receiver's rest, times <see cref="LevelPerVolt"/>,
+    /// on every chip. Drive is in thousandths of the full amplitude.
+    /// </summary>
     public sealed class TrackCircuit
     {
+        public const int LevelPerVolt = 1_320;
+
         /// <summary>The level that calibration and feedback aim for: one volt.</summary>
-        public const int Target = 1_000;
+        public const int Target = LevelPerVolt;
 
         public const int DropLevel = Target * 60 / 100;
         public const int PickUpLevel = Target * 75 / 100;

@@ -23,16 +23,17 @@ internal abstract class CampaignVerb : Verb
         Outcome[] failures = [.. outcomes.Where(outcome => outcome.Problem is not null).DistinctBy(outcome => outcome.Faults == "" ? $"{outcome.Traffic.Seed}" : outcome.Subject)];
         foreach (Outcome failure in failures)
         {
-            string path = Save(invocation.Get(Folder)!, kind, failure);
-            invocation.Text.Line($"{failure.Subject}: {failure.Problem}. Seed {failure.Traffic.Seed}, {path}", Color.Red);
+            string path = Save(invocation, kind, failure);
+            invocation.Text.Line($"{failure.Subject}: {failure.Problem}. Seed {failure.Traffic.Seed}, {path}{ChipArguments(invocation)}", Color.Red);
             invocation.Emit(new BenchEvent(0, "failure", ("kind", kind), ("faults", failure.Subject), ("problem", failure.Problem), ("seed", failure.Traffic.Seed), ("scenario", path)));
         }
 
         return failures.Length;
     }
 
-    private string Save(string folder, string kind, Outcome failure)
+    private string Save(Invocation invocation, string kind, Outcome failure)
     {
+        string folder = invocation.Get(Folder)!;
         string layout = failure.Traffic.Layout.Path;
         string path;
         do
@@ -50,7 +51,20 @@ internal abstract class CampaignVerb : Verb
             throw new InputException($"--output: the folder {Words.Printable(folder)} cannot be made ({error.Message}). Name another.");
         }
 
-        OutputFile.WriteText(path, [layout], writer => writer.Write(failure.Replay(Path.GetRelativePath(folder, layout).Replace('\\', '/'))));
+        string scenario = failure.Replay(Path.GetRelativePath(folder, layout).Replace('\\', '/'));
+        string heading = $"# To replay this on the same chips: wayside run {Quoted(path)}{ChipArguments(invocation)}\n";
+        OutputFile.WriteText(path, [layout], writer => writer.Write(heading + scenario));
         return path;
     }
+
+    // Without --chip vref, each board's reference comes from the seed, which is in the scenario.
+    private string ChipArguments(Invocation invocation) =>
+        (invocation.Get(CostsPath) is { } costs ? $" {CostsPath.Name} {Quoted(costs)}" : "")
+        + string.Concat((invocation.Get(ChipOption) ?? []).Select(setting => $" {ChipOption.Name} {Quoted(setting)}"));
+
+    // A comment cannot hold a control character.
+    private static string Quoted(string argument) =>
+        argument.All(character => char.IsLetterOrDigit(character) || "=._-/".Contains(character))
+            ? argument
+            : $"\"{string.Concat(argument.Select(character => char.IsControl(character) ? '?' : character))}\"";
 }

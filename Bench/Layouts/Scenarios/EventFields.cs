@@ -24,6 +24,7 @@ public static class EventFields
         ["disturbed"] = [("reason", FieldType.Text)],
         ["reset"] = [("outcome", FieldType.Text)],
         ["fault"] = [("reason", FieldType.Text), ("detail", FieldType.Number)],
+        ["adc"] = [("outcome", FieldType.Text), ("millivolts", FieldType.Number), ("input", FieldType.Number)],
         ["halted"] = [("reason", FieldType.Text)],
         ["leading"] = [("end", FieldType.Text)],
         ["telegram"] = TelegramFields,

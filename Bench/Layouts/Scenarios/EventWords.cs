@@ -1,6 +1,7 @@
 using Wayside.Bench.Files;
 using Wayside.Bench.Railway.Trains;
 using Wayside.Signalling.Counting;
+using Wayside.Signalling.Inputs;
 using Wayside.Signalling.Supervision;
 using Wayside.Signalling.TrackCircuits;
 
@@ -15,9 +16,10 @@ public static class EventWords
         ["disturbed"] = [.. Of<Disturbance>().Except(["none"])],
         ["reset"] = Of<ResetOutcome>(),
         ["fault"] = Of<BoardFault>(),
+        ["adc"] = Of<AdcOutcome>(),
         ["leading"] = Of<LeadingEnd>(),
         ["status"] = Of<CircuitState>(),
-        ["calibration"] = ["needed", "started", "not-stored", .. Of<CalibrationOutcome>().Except(["idle", "running"])],
+        ["calibration"] = ["needed", "started", "not-stored", "not-trusted", .. Of<CalibrationOutcome>().Except(["idle", "running"])],
         ["zone"] = ["clear", "occupied", "unknown"],
         ["loop"] = ["good", "lost", "out-of-tolerance"],
         ["line"] = ["awaiting-reset", "normal"],

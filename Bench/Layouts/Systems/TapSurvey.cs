@@ -6,7 +6,7 @@ namespace Wayside.Bench.Layouts.Systems;
 /// <summary>Solves a tap ladder at the corners of its stated range, and sorts the levels with the firmware's own bands.</summary>
 internal sealed class TapSurvey(TapPlan plan)
 {
-    // Three times the ADC's noise.
+    // Three times the noise of a sample, which is the mean of four readings. Levels here are an ideal ADC's counts.
     private const int NoiseCounts = 20;
 
     private readonly double _countsPerVolt = plan.CountsPerVolt;
@@ -18,7 +18,8 @@ internal sealed class TapSurvey(TapPlan plan)
         if (!new TapCalibration(plan.Zones).Accepts(learnt))
         {
             int smallest = learnt.Prepend(0).Zip(learnt, (below, level) => level - below).Min();
-            return $"the steps between zones are too small to tell apart: {smallest} ADC counts, and {TapCalibration.SmallestStep} are needed";
+            int millivolts = smallest * TapCalibration.NominalClearMillivolts / TapCalibration.NominalClear;
+            return $"the steps between zones are too small to tell apart: {millivolts} mV, and {TapCalibration.SmallestStepMillivolts} mV are needed";
         }
 
         double usual = plan.ZoneLength / plan.Track.BallastOhmMetres;

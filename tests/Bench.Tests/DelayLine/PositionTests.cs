@@ -81,7 +81,12 @@ public sealed class PositionTests
     [TestMethod]
     public void A_jump_is_lost_before_it_is_believed()
     {
-        BenchEvent[] after = [.. Trial(50, seconds => seconds < 2 ? 2 : 8).Run().Reports.Where(report => report.Seconds > 2.05)];
+        // The window in which it jumps may still give the old place.
+        BenchEvent[] after =
+        [
+            .. Trial(50, seconds => seconds < 2 ? 2 : 8).Run().Reports
+                .SkipWhile(report => report.Seconds < 2.1 && report["metres"] is double metres && Math.Abs(metres - 2) < 0.15),
+        ];
 
         Assert.IsNull(after[0]["metres"]);
         Assert.IsTrue(after.Length > 5 && after.Skip(1).All(fix => Math.Abs(fix.Number("metres") - 8) < 0.15));

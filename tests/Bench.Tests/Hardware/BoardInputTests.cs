@@ -1,5 +1,4 @@
 using Wayside.Bench.Railway.Detectors;
-using Wayside.Bench.VirtualBoard.Peripherals;
 using Wayside.Signalling.Inputs;
 
 namespace Wayside.Bench.Tests.Hardware;
@@ -29,11 +28,27 @@ public sealed class BoardInputTests
 
         Assert.AreEqual(EnvelopeDetector.FullVolts, pin.At(3e-3), 0.05);
         Assert.AreEqual(EnvelopeDetector.RestVolts, pin.At(5e-3), 0.05);
+        Assert.AreEqual(("high", "low"), (RealChip.Band(pin.At(3e-3)), RealChip.Band(pin.At(5e-3))));
     }
 
     [TestMethod]
-    public void Track_voltage_on_a_contact_reads_as_failed() => Assert.IsGreaterThan(
-        InputLevels.HighestCounts / Converter.CountsPerVolt, new Rig("V1 track 0 24\nX1 track pin contact_input").Transient(1e-3, 10e-6, "v(pin)")[0].Values[^1]);
+    public void Track_voltage_on_a_contact_reads_as_failed() =>
+        Assert.AreEqual("failed", RealChip.Band(new Rig("V1 track 0 24\nX1 track pin contact_input").Transient(1e-3, 10e-6, "v(pin)")[0].Values[^1]));
+
+    [TestMethod]
+    [DataRow("X1 pin references")]
+    [DataRow("Vpump pump 0 0\nX1 pump pin 0 0 relay_drive")]
+    public void A_board_finds_its_line_from_the_references_or_from_a_dropped_relay(string wiring)
+    {
+        double volts = new Rig(wiring).Transient(5e-3, 10e-6, "v(pin)")[0].Values[^1];
+        int known = wiring.Contains("relay_drive") ? InputLevels.FullMillivolts : InputLevels.ReferenceMillivolts;
+
+        Console.WriteLine($"{volts:0.000} V.");
+        foreach (RealChip chip in RealChip.All)
+        {
+            Assert.AreEqual(chip.Reference, AdcLine.ReferenceOf(chip.Counts(volts), known), 0.01 * chip.Reference);
+        }
+    }
 
     [TestMethod]
     public void The_multiplexer_passes_the_addressed_channel_and_the_references()

@@ -3,9 +3,7 @@ using Wayside.Bench.Railway;
 using Wayside.Bench.Railway.Detectors;
 using Wayside.Bench.Simulation.Wiring;
 using Wayside.Bench.Tests.Support;
-using Wayside.Bench.VirtualBoard.Peripherals;
 using Wayside.Signalling.Counting;
-using Wayside.Signalling.Inputs;
 
 namespace Wayside.Bench.Tests.Hardware;
 
@@ -172,17 +170,12 @@ public sealed class ProvingTests
 
     private static string Reading(Wave level) => $"{Band(level.Between(KeyOn + Settling, KeyOff))} {Band(level.Between(KeyOff + Settling, End))}";
 
-    private static string Band(double[] volts) => (volts.Min() * Converter.CountsPerVolt, volts.Max() * Converter.CountsPerVolt) switch
-    {
-        ( > InputLevels.LowestCounts, < InputLevels.LowBelowCounts) => "low",
-        ( > InputLevels.HighAboveCounts, < InputLevels.HighestCounts) => "high",
-        _ => "neither",
-    };
+    private static string Band(double[] volts) => RealChip.Band(volts.Min(), volts.Max()) is ("low" or "high") and var band ? band : "neither";
 
     private static void IsNearTheModel(Wave level, double volts)
     {
-        double high = level.Crossings(InputLevels.HighAboveCounts / Converter.CountsPerVolt)[0] - KeyOn;
-        double low = level.Crossings(InputLevels.LowBelowCounts / Converter.CountsPerVolt)[^1] - KeyOff;
+        double high = level.Scale.First(at => at > KeyOn && RealChip.Band(level.At(at)) == "high") - KeyOn;
+        double low = level.Scale.First(at => at > KeyOff && RealChip.Band(level.At(at)) == "low") - KeyOff;
         Console.WriteLine($"High after {high * 1e3:0.00} ms, at {level.At(KeyOff):0.00} V. Low after {low * 1e3:0.00} ms, at {level.At(End):0.00} V.");
         EnvelopeDetector model = new();
         model.SetLevel(Time.FromSeconds(KeyOn), 1);

@@ -1,6 +1,5 @@
 using Wayside.Bench.Railway.Detectors;
 using Wayside.Bench.Railway.Electrics;
-using Wayside.Bench.VirtualBoard.Peripherals;
 using Wayside.Signalling.TapPosition;
 using Wayside.Signalling.TrackCircuits;
 
@@ -66,8 +65,13 @@ public sealed class TrackFeedTests
             X2 signal level pulses track_receiver
             """).Transient(2 * listen, 1e-6, "v(level)")[0];
 
-        Assert.AreEqual(TrackCircuit.Target, (level.At(listen) * Converter.CountsPerVolt) - CircuitGroup.RestCounts, 0.1 * TrackCircuit.Target);
-        Assert.AreEqual(0, (level.Values[^1] * Converter.CountsPerVolt) - CircuitGroup.RestCounts, 0.03 * TrackCircuit.Target);
+        foreach (RealChip chip in RealChip.All)
+        {
+            CircuitGroup group = new(new TrackCircuitSettings(), 1);
+            group.Use(chip.Line);
+            Assert.AreEqual(TrackCircuit.Target, group.LevelOf(chip.Counts(level.At(listen))), 0.1 * TrackCircuit.Target);
+            Assert.AreEqual(0, group.LevelOf(chip.Counts(level.Values[^1])), 0.03 * TrackCircuit.Target);
+        }
     }
 
     [TestMethod]
@@ -88,7 +92,14 @@ public sealed class TrackFeedTests
             """).Transient(4.2e-3, 2e-6, "v(level)")[0].Between(3.9e-3, 4.2e-3).Average() - EnvelopeDetector.RestVolts;
 
         double clear = Simulated(0);
-        Assert.AreEqual(TapCalibration.NominalClear / Converter.CountsPerVolt, clear, 0.1);
+        foreach (RealChip chip in RealChip.All)
+        {
+            KeyedLevel keyed = new(chip.Line);
+            keyed.Take(chip.Counts(EnvelopeDetector.RestVolts));
+            keyed.Take(chip.Counts(EnvelopeDetector.RestVolts + clear));
+            Assert.AreEqual(TapCalibration.NominalClearMillivolts, chip.Line.SwingMillivolts(keyed.Level), 100);
+        }
+
         foreach (int zone in Enumerable.Range(1, zones))
         {
             Assert.AreEqual(Modelled(zone) / Modelled(0), Simulated(zone) / clear, 0.015, $"zone {zone}");

@@ -14,8 +14,13 @@ internal sealed class Trial
     private Verdict? _verdict;
 
     public Trial(Scenario scenario, CostTable? costs = null)
+        : this(scenario, new ChipModel(costs ?? CostTable.Default))
     {
-        World = new World(scenario, costs);
+    }
+
+    public Trial(Scenario scenario, ChipModel chip)
+    {
+        World = new World(scenario, chip);
         World.Happened += Events.Add;
     }
 

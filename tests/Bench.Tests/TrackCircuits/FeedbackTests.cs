@@ -71,9 +71,9 @@ public sealed class FeedbackTests
     [TestMethod]
     public void A_power_cut_at_any_byte_of_the_write_leaves_a_whole_calibration()
     {
-        for (int bytes = 0; bytes < 75; bytes += 2)
+        for (int bytes = 0; bytes < 79; bytes += 2)
         {
-            Trial trial = Run(3.5, Command(0.3, "calibrate") + Blocks.Fault("reboot", 2.5));
+            Trial trial = Run(4.5, Command(0.3, "calibrate") + Blocks.Fault("reboot", 2.5));
             trial.World.Trackside.Conditions[2].Leak = new Creep(1 / 1000.0, 0, Time.Millisecond);
             trial.Board.Chip.CutPowerDuringNextWrite(bytes);
 

@@ -17,7 +17,7 @@ public sealed class VirtualEsp32Tests
     private readonly Wires _bench = new();
     private readonly VirtualEsp32 _chip;
 
-    public VirtualEsp32Tests() => _chip = new VirtualEsp32(_bench, CostTable.Default, 1) { ClockErrorPpm = 0 };
+    public VirtualEsp32Tests() => _chip = new VirtualEsp32(_bench, new ChipModel(CostTable.Default, 1100), 1) { ClockErrorPpm = 0 };
 
     [TestMethod]
     public void Woven_code_is_charged_for_each_instruction_and_call()
@@ -92,7 +92,7 @@ public sealed class VirtualEsp32Tests
 
     [TestMethod]
     [DataRow(0.1, 0.0, 0.0)]
-    [DataRow(1.0, 1321.0, 6.6)]
+    [DataRow(1.0, 1065.0, 12.4)]
     [DataRow(3.3, 4095.0, 0.0)]
     public void The_adc_has_a_range_and_noise(double volts, double mean, double deviation)
     {

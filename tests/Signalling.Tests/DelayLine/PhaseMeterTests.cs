@@ -1,5 +1,6 @@
 using nanoFramework.TestFramework;
 using Wayside.Signalling.DelayLine;
+using Wayside.Signalling.Inputs;
 
 namespace Wayside.Signalling.Tests.DelayLine
 {
@@ -23,8 +24,8 @@ namespace Wayside.Signalling.Tests.DelayLine
         [DataRow(275_000, 36, 1000, 300, 1700)]
         [DataRow(277_100, -36, 300, 1000, 1700)]
         [DataRow(272_900, 170, 70, 1500, 1700)]
-        [DataRow(275_000, -100, 340, 340, 500)]
-        [DataRow(275_000, 90, 370, 370, 3000)]
+        [DataRow(275_000, -100, 480, 480, 500)]
+        [DataRow(275_000, 90, 290, 290, 3000)]
         public void The_lag_and_frequency_are_measured(int millihertz, int lag, int a, int b, int bias)
         {
             PhaseMeter meter = Meter();
@@ -39,19 +40,39 @@ namespace Wayside.Signalling.Tests.DelayLine
         [TestMethod]
         [DataRow(275_000, 50, 1000, 1700, 0)]
         [DataRow(275_000, 1000, 50, 1700, 0)]
-        [DataRow(275_000, 360, 100, 500, 0)]
-        [DataRow(275_000, 100, 390, 3000, 0)]
+        [DataRow(275_000, 500, 100, 500, 0)]
+        [DataRow(275_000, 100, 310, 3000, 0)]
         [DataRow(275_000, 100, 100, 0, 0)]
         [DataRow(275_000, 500, 500, 1700, 300)]
         [DataRow(277_400, 500, 500, 1700, 0)]
         [DataRow(272_200, 500, 500, 1700, 0)]
         [DataRow(285_000, 500, 500, 1700, 0)]
         [DataRow(550_000, 500, 500, 1700, 0)]
-        [DataRow(275_000, 1600, 500, 1650, 0)]
+        [DataRow(275_000, 1650, 500, 1650, 0)]
         [DataRow(275_000, 500, 1000, 1700, 135)]
         [DataRow(275_000, 1000, 500, 1700, 135)]
         public void Weak_clipped_noisy_and_wrong_signals_are_not_valid(int millihertz, int a, int b, int bias, int noise) =>
             Assert.AreEqual("0000000000", Run(Meter(), millihertz, 40, a, b, bias, noise));
+
+        // The bias and the amplitude are in millivolts.
+        [TestMethod]
+        [DataRow(1300, 44, true)]
+        [DataRow(1300, 37, false)]
+        [DataRow(600, 440, true)]
+        [DataRow(600, 460, false)]
+        [DataRow(2200, 350, true)]
+        [DataRow(2200, 370, false)]
+        public void The_limits_are_the_same_voltages_on_every_chip(int bias, int amplitude, bool valid)
+        {
+            for (int reference = 1000; reference <= 1200; reference += 100)
+            {
+                AdcLine line = new(reference);
+                PhaseMeter meter = new(new DelayLineSettings(), line);
+                Run(meter, 275_000, 40, line.SwingCounts(300), line.SwingCounts(amplitude), line.Counts(bias), 0);
+
+                Assert.AreEqual(valid, meter.Valid);
+            }
+        }
 
         [TestMethod]
         public void The_variance_follows_the_noise()

@@ -1,4 +1,5 @@
 using nanoFramework.TestFramework;
+using Wayside.Signalling.Inputs;
 using Wayside.Signalling.TapPosition;
 
 namespace Wayside.Signalling.Tests.TapPosition
@@ -175,6 +176,41 @@ namespace Wayside.Signalling.Tests.TapPosition
             }
 
             Assert.AreEqual(learnt, calibration.Values[1]);
+        }
+
+        [TestMethod]
+        [DataRow(1000, 189, true)]
+        [DataRow(1000, 188, false)]
+        [DataRow(1000, 515, true)]
+        [DataRow(1000, 516, false)]
+        [DataRow(1200, 158, true)]
+        [DataRow(1200, 157, false)]
+        [DataRow(1200, 430, true)]
+        [DataRow(1200, 431, false)]
+        public void The_rest_lies_from_280_to_520_millivolts_on_any_chip(int reference, int off, bool valid)
+        {
+            KeyedLevel keyed = new(new AdcLine(reference));
+            keyed.Take(off);
+            keyed.Take(2000);
+
+            Assert.AreEqual(valid, keyed.Level != KeyedLevel.Invalid);
+        }
+
+        // A reference of 0 stands for a version 1 file.
+        [TestMethod]
+        [DataRow(1200, 60, 1700, true)]
+        [DataRow(1200, 59, 1700, false)]
+        [DataRow(1200, 60, 2200, false)]
+        [DataRow(1000, 72, 2600, true)]
+        [DataRow(1000, 72, 1900, false)]
+        [DataRow(0, 70, 2535, true)]
+        [DataRow(0, 70, 1900, false)]
+        public void Stored_levels_come_back_unchanged_if_they_met_the_limits_of_their_day(int madeWith, int zone, int empty, bool used)
+        {
+            AdcLine today = new(1100);
+            int[] values = new TapCalibration(1, today).Restore(new[] { zone, empty }, madeWith, today);
+
+            Assert.AreEqual(used, values != null && values[0] == zone && values[1] == empty);
         }
 
         private static TapBands Bands() => new(new[] { 100, 300, 1075, 2000 });
