@@ -23,7 +23,7 @@ namespace Wayside.OnBoard
         public PositionErrand(Board board)
         {
             DelayLineSettings settings = board.Settings.DelayLine;
-            _meter = new PhaseMeter(settings);
+            _meter = new PhaseMeter(settings, board.Adc);
             _reports = board.Reports;
             Locator = new Locator(settings);
             Sampler = new PairSampler(board, settings, _meter);

@@ -19,7 +19,7 @@ namespace Wayside.OnBoard
             PositionErrand position = board.Settings.DelayLine == null ? null : new PositionErrand(board);
             if (board.Settings.CabReceiver != null)
             {
-                TelegramErrand telegrams = new(board, position == null ? null : position.Sampler);
+                TelegramErrand telegrams = new(board);
                 SpeedErrand speed = new(board, telegrams);
                 board.Add(speed);
                 board.Add(telegrams);

@@ -9,25 +9,32 @@ namespace Wayside.OnBoard
     /// <summary>Decodes what the sampler gathers, and puts each telegram through the acceptance rules.</summary>
     internal sealed class TelegramErrand : Errand
     {
-        private readonly CabDecoder _decoder;
-        private readonly ChipReceiver _sampler;
+        private readonly Despreader _despreader;
         private readonly ReportQueue _reports;
         private readonly string _telegramText = "telegram";
         private readonly string _refusedText = "refused";
         private int _payload = CabDecoder.None;
         private bool _admitted;
 
-        public TelegramErrand(Board board, Errand passenger)
+        public TelegramErrand(Board board)
         {
             CabReceiverSettings settings = board.Settings.CabReceiver;
             Order = new CircuitOrder(settings);
             Odometer = new Odometer(settings.PulseMicrometres);
             _reports = board.Reports;
-            _sampler = passenger == null && PairedChipSampler.IsNeeded(board.Costs)
-                ? new PairedChipSampler(board, settings.PickUpPin, this)
-                : new ChipSampler(board, settings.PickUpPin, this, passenger);
-            _decoder = _sampler.Decoder;
-            board.Pace(_sampler, 1);
+            if (settings.HasAudio)
+            {
+                I2sSampler sampler = new(board, settings.AudioPins, this);
+                _despreader = sampler.Despreader;
+                board.Add(sampler);
+            }
+            else
+            {
+                AdcSampler sampler = new(board, settings.PickUpPin, new CabDecoder(), this);
+                _despreader = sampler.Despreader;
+                board.Pace(sampler, 1);
+                board.SlowCycleText = "too-slow cycle: set front_end = \"i2s\" in [board.cab_receiver]";
+            }
         }
 
         public readonly AspectRules Rules = new();
@@ -39,7 +46,7 @@ namespace Wayside.OnBoard
 
         public override void Run(long now)
         {
-            CabDecoder decoder = _decoder;
+            CabDecoder decoder = _despreader.Decoder;
             if (_payload != CabDecoder.None)
             {
                 Conclude(now);
@@ -47,32 +54,18 @@ namespace Wayside.OnBoard
             else if (decoder.Payload != CabDecoder.None)
             {
                 _payload = decoder.Payload;
-                _admitted = Admit();
-                decoder.Release(_admitted);
+                _admitted = Order.Admit(_payload >> CabFormat.CircuitShift, Odometer.Millimetres);
+                _despreader.Release(_admitted);
             }
-            else if (decoder.Backlog >= 0 && _sampler.LeavesDecoding)
+            else if (decoder.Backlog >= 0)
             {
                 decoder.Work();
             }
-            else
+
+            if (decoder.Backlog < 0 && decoder.Payload == CabDecoder.None && _payload == CabDecoder.None)
             {
                 Due = long.MaxValue;
             }
-        }
-
-        private bool Admit()
-        {
-            if (!Order.Admit(_decoder.Payload >> CabFormat.CircuitShift, Odometer.Millimetres))
-            {
-                return false;
-            }
-
-            if (_decoder.AtEndOfFrame)
-            {
-                _sampler.RestUntilNextFrame();
-            }
-
-            return true;
         }
 
         private void Conclude(long now)

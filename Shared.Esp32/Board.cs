@@ -40,7 +40,6 @@ namespace Wayside.Esp32
             new CostProbe(Costs).Print(anyChannel, Bus.HarmlessOutput);
             Delay = new Delay(Costs);
             Collector = new Collector(this);
-            MainsReporter = new MainsReporter(MainsClock, Reports);
             AdcCheck adcCheck = new(settings, _scanner, Reports);
             Adc = adcCheck.Measure();
             _scanner.Use(Adc);
@@ -57,11 +56,18 @@ namespace Wayside.Esp32
 
             if (settings.MainsPin != SettingsCodec.NoPin)
             {
-                Mains = new MainsInput(this, settings.MainsPin);
+                Mains = new MainsInput(Chip, settings.MainsPin, Reports, Costs, Times);
+                MainsClock = Mains.Clock;
+                Add(Mains.Reporter);
             }
 
             Sections = new SectionTexts(settings.Sections);
             Commands = settings.CommandPins.Length == 0 ? null : new CommandConsole(this, new Enquiries(this, _scanner));
+            if (Commands != null)
+            {
+                Add(Commands);
+            }
+
             _jobs.Add(_scanner);
         }
 
@@ -101,12 +107,13 @@ namespace Wayside.Esp32
         public string SlowCycleText { get; set; } = "too-slow cycle: list fewer sections on this board, or remove command_port";
 
         internal readonly LoopTimes Times = new();
-        internal readonly MainsClock MainsClock = new();
-        internal readonly MainsReporter MainsReporter;
         internal readonly Delay Delay;
         internal readonly Collector Collector;
         internal readonly AddressBus Bus;
         internal LoopReporter LoopReporter;
+
+        /// <summary>The clock of the mains input or of an audio converter, or null.</summary>
+        internal MainsClock MainsClock;
 
         /// <summary>Sets the board up from its stored configuration. Without a usable one, the loop only says why.</summary>
         public static Scheduler Start(bool onBoard, Equip equip)
@@ -185,28 +192,20 @@ namespace Wayside.Esp32
             _scanner.ReadsPerRun = cycle.InOneRun ? InputSettings.MostInputs : _scanner.ReadsPerRun;
             Supervisor.SlowestPaceMicroseconds = LongestCycleMicroseconds == 0 ? CycleMicroseconds * 3 / 2 : LongestCycleMicroseconds * 5 / 4;
 
-            Scheduler scheduler = new(cycle, Reports, Times) { Pacer = _pacer ?? new Pacer(), Delay = Delay, Mains = Mains, Collector = Collector };
+            Scheduler scheduler = new(cycle, Reports, Times)
+            {
+                Pacer = _pacer ?? new Pacer(),
+                Mains = Mains,
+                Pumps = cycle.InOneRun && MainsClock == null ? null : Relays.Repeater,
+                Collector = Collector,
+            };
             LoopReporter = new LoopReporter(this, scheduler);
+            _errands.Add(LoopReporter);
             foreach (Errand errand in _errands)
             {
                 scheduler.Add(errand);
             }
 
-            foreach (Errand errand in new Errand[] { Impatient, Commands, MainsReporter, LoopReporter })
-            {
-                if (errand != null)
-                {
-                    scheduler.Add(errand);
-                }
-            }
-
-            if (Mains != null)
-            {
-                scheduler.AddUrgent(Mains);
-            }
-
-            scheduler.AddUrgent(Relays.Repeater);
-            scheduler.AddUrgent(Collector);
             Times.WorstYield = Costs.Yield / 1_000;
             Times.WorstCollection = Costs.Collection / 1_000;
             Collector.EndSetUp();

@@ -12,11 +12,11 @@ namespace Wayside.Firmware
     internal sealed class FrameErrand : Errand
     {
         private const int StopAtOnce = -1;
-        private const int Stages = 5;
+        private const int ReadsPerRun = 4;
         private const int LongestFrameMicroseconds = 600_000;
 
         private readonly CircuitAspects _aspects;
-        private readonly ChipSender _sender;
+        private readonly BurstSender _sender;
         private readonly Crc16 _crc = new();
         private readonly KeyedContacts _contacts;
         private readonly BoardSupervisor _supervisor;
@@ -27,12 +27,10 @@ namespace Wayside.Firmware
         private readonly string _text = "sending";
         private int _index;
         private int _sequence;
-        private int _stage;
+        private Stage _stage;
         private int _steps;
         private long _composedAt;
-        private int _clearAhead;
         private int _payload;
-        private long _symbols;
 
         public FrameErrand(Board board, DetectionJob detection)
         {
@@ -43,13 +41,21 @@ namespace Wayside.Firmware
             _detection = detection;
             _reports = board.Reports;
             _reported = new int[settings.Pins.Length];
-            _sender = new ChipSender(board, settings, this);
+            _sender = new BurstSender(board, settings, this);
             if (settings.LimitsPins.Length != 0)
             {
-                board.Add(_limits = new LimitsErrand(board));
+                _limits = new LimitsErrand(board);
+                board.Add(_limits);
             }
 
-            board.Pace(_sender, detection == null ? 1 : 2);
+            board.Pace(_sender, ReadsPerRun);
+        }
+
+        private enum Stage
+        {
+            Deciding,
+            Encoding,
+            Loading,
         }
 
         /// <summary>The circuits that the host holds at stop, one bit each.</summary>
@@ -60,40 +66,41 @@ namespace Wayside.Firmware
 
         public override void Run(long now)
         {
-            switch (_stage++)
+            switch (_stage)
             {
-                case 0:
-                    _clearAhead = ClearAhead(now);
-                    return;
-                case 1:
-                    _payload = _aspects.Payload(_index, _clearAhead, _sequence);
+                case Stage.Deciding:
+                    _payload = _aspects.Payload(_index, ClearAhead(now), _sequence);
                     if (_payload >> CabFormat.ClearShift != _reported[_index])
                     {
                         Report();
                     }
 
-                    return;
-                case 2:
-                    _symbols = CabFormat.Encode(_payload, _crc);
-                    return;
+                    _stage = Stage.Encoding;
+                    break;
+                case Stage.Encoding:
+                    _sender.BeginLoading(_index, CabFormat.Encode(_payload, _crc));
+                    _stage = Stage.Loading;
+                    break;
                 default:
-                    _sender.Next.PutHalf(_index, _symbols, _stage == Stages);
+                    if (_sender.ContinueLoading(_index))
+                    {
+                        EndCircuit(now);
+                    }
+
                     break;
             }
+        }
 
-            if (_stage < Stages)
+        private void EndCircuit(long now)
+        {
+            _stage = Stage.Deciding;
+            _index = (_index + 1) % _reported.Length;
+            if (_index == 0)
             {
-                return;
-            }
-
-            _stage = 0;
-            if (++_index == _reported.Length)
-            {
-                _index = 0;
                 _sequence++;
                 _composedAt = now;
-                _sender.NextIsReady = true;
                 Due = long.MaxValue;
+                _sender.Seal(now);
             }
         }
 

@@ -10,9 +10,9 @@ namespace Wayside.Firmware
     internal sealed class HostErrand : Errand
     {
         private const int BytesPerRun = 7;
+        private const int BusyMicroseconds = 1_200;
         private const int IdleMicroseconds = 10_000;
 
-        private readonly int _busyMicroseconds;
         private readonly BoardView _view;
         private readonly OperatorJob _operator;
         private readonly SerialLink _link;
@@ -30,9 +30,6 @@ namespace Wayside.Firmware
         public HostErrand(Board board, BoardView view, OperatorJob operatorJob)
         {
             HostSettings settings = board.Settings.Host;
-
-            // A cab transmitter has one turn of spare time a chip, and needs every other one for its telegrams.
-            _busyMicroseconds = board.Settings.CabTransmitter == null ? 1_200 : 2_000;
             _view = view;
             _operator = operatorJob;
             _link = board.Chip.OpenSerial(settings.Pins, settings.Baud, settings.Cmri);
@@ -55,7 +52,7 @@ namespace Wayside.Firmware
 
         public override void Run(long now)
         {
-            Due = now + _busyMicroseconds;
+            Due = now + BusyMicroseconds;
             if (_position < _length)
             {
                 Parse(now);

@@ -53,14 +53,9 @@ namespace Wayside.Firmware
             _entryInput = settings.EntryInput;
             _exitInput = settings.ExitInput;
             _zones = settings.ZoneEnds.Length;
-            board.Add(_loop = new LoopErrand(board));
-
-            // The cycle's own work, and enough time after it to sample the loop.
-            int needed = board.Costs.Microseconds(60, 3_000) + (7 * board.Costs.Adc / 1000);
-            if (needed > board.CycleMicroseconds)
-            {
-                board.CycleMicroseconds = needed < LongestCycleMicroseconds ? needed : LongestCycleMicroseconds;
-            }
+            _loop = new LoopErrand(board);
+            board.Add(_loop);
+            board.LongestCycleMicroseconds = LongestCycleMicroseconds;
         }
 
         public override Restriction Restriction => _now >= _loop.GoodUntil ? Restriction.LoopLost : _register.Complete ? Restriction.None : Restriction.AwaitingReset;

@@ -22,7 +22,7 @@ namespace Wayside.Firmware
         public LoopErrand(Board board)
         {
             DelayLineSettings settings = board.Settings.DelayLine;
-            _meter = new PhaseMeter(settings);
+            _meter = new PhaseMeter(settings, board.Adc);
             _loop = new LoopSupervisor(settings);
             _modulation = board.Chip.OpenCarrier(settings.ModulationPin, settings.Hertz);
             _reports = board.Reports;

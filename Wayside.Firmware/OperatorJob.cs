@@ -34,7 +34,7 @@ namespace Wayside.Firmware
             _console = board.Commands;
             _detection = detection;
             _buttonMask = input == BoardSettings.NoInput ? 0 : 1 << input;
-            Brief = board.Settings.CabTransmitter != null;
+            Brief = true;
         }
 
         public override bool Run(long now)

@@ -8,8 +8,8 @@ namespace Wayside.Firmware
     internal sealed class TrackCircuitJob : CalibratedJob
     {
         // The verdicts are only as good as the slots that keep renewing them.
-        private const int StaleMicroseconds = TimeDivision.LongCycleMicroseconds * 5 / 4;
-        private const int SlotDelayMicroseconds = 2_000;
+        private const int StaleMicroseconds = TimeDivision.LongCycleMicroseconds * 3 / 2;
+        private const int ReadsPerRun = 3;
 
         private readonly CircuitGroup _group;
         private readonly CircuitCalibration _calibration;
@@ -24,10 +24,9 @@ namespace Wayside.Firmware
             _calibration = calibration;
             TrackCircuitSettings settings = board.Settings.TrackCircuits;
             _staleMicroseconds = settings.Stretch(StaleMicroseconds);
-            board.Pace(new SlotPacer(board, settings, group), settings.Stretch(2));
-
-            // A slow board's slots hold the pumps up for longer, so they are fed a little more often.
-            board.CycleMicroseconds -= settings.Stretch(SlotDelayMicroseconds) - SlotDelayMicroseconds;
+            board.Pace(new SlotPacer(board, settings, group), settings.Stretch(ReadsPerRun));
+            Brief = true;
+            board.SlowCycleText = "too-slow cycle: raise reaction in [board.track_circuits], or list fewer sections";
             board.Add(new StatusErrand(board, group, this));
             UseStored();
         }

@@ -30,6 +30,8 @@ public sealed record BoardPlan(string Name, SourceLine Source, FirmwareKind Firm
     /// <summary>The longest that a section may show clear after a train has entered.</summary>
     public long ReactionTime => Detection?.ReactionTime(Settings.CycleMicroseconds * Railway.Time.Microsecond) ?? 0;
 
+    public bool HearsMains => Pins.Has(PinNames.Mains) || Pins.AudioInputs.Count > 0;
+
     public IReadOnlyList<Section> Sections => Detection?.Sections ?? [];
 
     /// <summary>The relays that do not stand for a section.</summary>

@@ -104,6 +104,11 @@ internal static class BoardReader
             requests.SlowInput(PinNames.Reset, "reset button");
         }
 
+        if (table.OptionalFlag("mains") == true && systems.Any(system => system is CabReceiverPlan { FrontEnd: FrontEnd.I2s }))
+        {
+            throw table.Error("mains", "with front_end = \"i2s\" the board hears the mains through its converter. Remove this line.");
+        }
+
         if (table.OptionalFlag("mains") == true || systems.Any(system => system.NeedsMains))
         {
             requests.Pin(PinNames.Mains, PinUse.EdgeInput, "mains reference");

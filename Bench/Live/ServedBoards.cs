@@ -21,7 +21,7 @@ public static class ServedBoards
         HashSet<int> taken = [.. scenarios.SelectMany(scenario => scenario.Layout.Boards).Select(board => board.Settings.Host).Where(host => host?.Cmri == true).Select(host => host.Address)];
         Queue<int> free = new(Enumerable.Range(0, HostSettings.HighestAddress + 1).Except(taken));
         BoardPlan Equip(BoardPlan board) =>
-            board.Firmware == FirmwareKind.Wayside && board.Settings.Host is null && HostPlan.HasTimeFor(board) && board.Pins.Pins.Count(pin => pin.Use == PinUse.SerialInput) < Uarts ? WithHostPort(board, free.Dequeue()) : board;
+            board.Firmware == FirmwareKind.Wayside && board.Settings.Host is null && board.Pins.Pins.Count(pin => pin.Use == PinUse.SerialInput) < Uarts ? WithHostPort(board, free.Dequeue()) : board;
         return [.. scenarios.Select(scenario => scenario with { Layout = scenario.Layout with { Boards = [.. scenario.Layout.Boards.Select(Equip)] } })];
     }
 

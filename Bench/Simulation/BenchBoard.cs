@@ -49,10 +49,14 @@ public sealed class BenchBoard
             Harness.Input(PinNames.Reset).ConnectContact(at => at < _buttonUntil);
         }
 
+        Mains = plan.HearsMains ? new MainsReference(world.Mains) : null;
         if (plan.Pins.Has(PinNames.Mains))
         {
-            Mains = new MainsReference(world.Mains);
             Harness.ConnectDigital(PinNames.Mains, Mains);
+        }
+        else if (Mains is not null)
+        {
+            Harness.Input(PinNames.Mains).Source = Mains.VoltsAt;
         }
 
         Equipment = [.. plan.Systems.Select(system => EquipmentCatalogue.Build(system, this, world)).OfType<IEquipment>()];

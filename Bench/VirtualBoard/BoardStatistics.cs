@@ -3,7 +3,7 @@ namespace Wayside.Bench.VirtualBoard;
 /// <summary>Totals of a board's loop, without its set-up. Times are in nanoseconds.</summary>
 public sealed class BoardStatistics
 {
-    /// <summary>The time of every step that did any work, with its clock reading, yield and events.</summary>
+    /// <summary>The time of every step that did any work, with its clock readings, yields and events, but not its waits for an exact time.</summary>
     public long Busy { get; internal set; }
 
     public long Waiting { get; internal set; }

@@ -176,7 +176,8 @@ public sealed class VirtualEsp32(IBoardWiring wiring, ChipModel model, int seed)
                 continue;
             }
 
-            statistics.Busy += processor.Now - start;
+            statistics.Waiting += processor.WaitedInStep;
+            statistics.Busy += processor.Now - start - processor.WaitedInStep;
             if (collections == statistics.Collections)
             {
                 statistics.LongestStep = Math.Max(statistics.LongestStep, processor.Now - start);

@@ -8,10 +8,15 @@ namespace Wayside.Bench.Weaver;
 /// <summary>Makes a method tell the <see cref="Meter"/> of every call, straight run of instructions and allocation.</summary>
 internal sealed class MethodWeaver(ModuleDefinition module)
 {
+    // The firmware's one way of waiting inside a step. That time is no more load than a step that only polls.
+    private const string WaitingMethod = "Delay.Until";
+
     private static readonly string[] Redirected = ["System.Console", "System.Threading.Thread", "System.IO.File"];
 
     private readonly MethodReference _call = Import(module, nameof(Meter.Call));
     private readonly MethodReference _run = Import(module, nameof(Meter.Run));
+    private readonly MethodReference _beginWait = Import(module, nameof(Meter.BeginWait));
+    private readonly MethodReference _endWait = Import(module, nameof(Meter.EndWait));
     private readonly MethodReference _allocate = Import(module, nameof(Meter.Allocate));
     private readonly MethodReference _allocateArray = Import(module, nameof(Meter.AllocateArray));
 
@@ -32,8 +37,18 @@ internal sealed class MethodWeaver(ModuleDefinition module)
             }
 
             before.AddRange(ChargesOf(instruction, name));
+            if (name == WaitingMethod && instruction.OpCode == OpCodes.Ret)
+            {
+                before.Add(Instruction.Create(OpCodes.Call, _endWait));
+            }
+
             Redirect(instruction);
             Prefix(processor, instruction, before);
+        }
+
+        if (name == WaitingMethod)
+        {
+            processor.InsertBefore(body.Instructions[0], Instruction.Create(OpCodes.Call, _beginWait));
         }
 
         // Ahead of the first run, so that a loop back to the top is not another call.

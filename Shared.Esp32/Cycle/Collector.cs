@@ -8,7 +8,7 @@ namespace Wayside.Esp32.Cycle
     /// Collects the garbage that the runtime makes for pin events, pulse counts and audio blocks, at a moment of the
     /// scheduler's choosing and before the heap is full. The relays' pumps are filled just before.
     /// </summary>
-    internal sealed class Collector : Errand
+    internal sealed class Collector
     {
         private readonly Board _board;
         private readonly string _tooSlowText =
@@ -24,24 +24,18 @@ namespace Wayside.Esp32.Cycle
         /// <summary>Set-up leaves garbage, and a board that allocates nothing more is never collected again.</summary>
         public void EndSetUp() => _freeBytes = (int)GC.Run(true);
 
-        /// <summary>Tells it that now is a good moment.</summary>
-        public void Allow()
+        /// <summary>Call it at a good moment. Returns whether it collected.</summary>
+        public bool RunIfNeeded(long now)
         {
-            if (_board.Chip.Litter.Bytes > _freeBytes - (_freeBytes >> 2))
+            if (_board.Chip.Litter.Bytes <= _freeBytes - (_freeBytes >> 2))
             {
-                Due = 0;
-                RoomMicroseconds = 0;
+                return false;
             }
-        }
 
-        public override void Run(long now)
-        {
-            RelayDriver relays = _board.Relays;
-            relays.Repeat(now);
+            _board.Relays.Repeat(now);
             _freeBytes = (int)GC.Run(false);
             long end = (long)HighResTimer.GetCurrent();
             int taken = (int)(end - now);
-            Due = long.MaxValue;
             TotalMicroseconds += taken;
             _board.Chip.Litter.Bytes = 0;
 
@@ -51,6 +45,8 @@ namespace Wayside.Esp32.Cycle
             {
                 _board.ReportTooSlow(end, _tooSlowText);
             }
+
+            return true;
         }
     }
 }

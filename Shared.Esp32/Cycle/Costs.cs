@@ -21,6 +21,8 @@ namespace Wayside.Esp32.Cycle
         /// <summary>One pass of an empty counting loop.</summary>
         public int Pass = 1;
 
+        internal int Count => _count;
+
         internal void Add(string text, int nanoseconds)
         {
             _texts[_count] = text;

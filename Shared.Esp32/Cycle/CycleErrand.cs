@@ -8,6 +8,8 @@ namespace Wayside.Esp32.Cycle
         private readonly Job[] _jobs;
         private readonly int _periodMicroseconds;
         private int _next;
+        private bool _running;
+        private long _startedAt;
 
         public CycleErrand(Job[] jobs, int periodMicroseconds)
         {
@@ -26,6 +28,8 @@ namespace Wayside.Esp32.Cycle
 
         public override void Run(long now)
         {
+            _startedAt = _running ? _startedAt : now;
+            _running = true;
             Job[] jobs = _jobs;
             int next = _next;
             bool goesOn = true;
@@ -40,22 +44,23 @@ namespace Wayside.Esp32.Cycle
             _next = next % jobs.Length;
             if (next == jobs.Length)
             {
-                End(now);
+                End();
             }
         }
 
-        // A late cycle does not hurry the next one, because inputs that are keyed need their time to follow.
-        private void End(long now)
+        private void End()
         {
+            _running = false;
             JustEnded = true;
             long period = _periodMicroseconds;
             if (LongestPeriodMicroseconds != 0)
             {
-                long wanted = 2 * ((long)HighResTimer.GetCurrent() - now);
+                long wanted = 2 * ((long)HighResTimer.GetCurrent() - _startedAt);
                 period = wanted < period ? period : wanted < LongestPeriodMicroseconds ? wanted : LongestPeriodMicroseconds;
             }
 
-            long soonest = now + (period >> 1);
+            // A late cycle hurries the next one only a little, because keyed inputs need their time to follow.
+            long soonest = _startedAt + period - (period >> 2);
             Due = Due + period > soonest ? Due + period : soonest;
         }
     }

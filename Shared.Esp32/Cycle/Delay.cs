@@ -16,14 +16,6 @@ namespace Wayside.Esp32.Cycle
             _lastStretchMicroseconds = 2 * (costs.Clock + costs.Pass) / 1_000;
         }
 
-        public void For(long microseconds)
-        {
-            for (int passes = microseconds < 0 ? 0 : (int)microseconds * _passesPerKibimicrosecond >> RateBits; passes > 0; passes--)
-            {
-                // Only the time matters.
-            }
-        }
-
         public void Until(long at)
         {
             long left;
@@ -33,7 +25,10 @@ namespace Wayside.Esp32.Cycle
             }
             while (left > _lastStretchMicroseconds);
 
-            For(left);
+            for (int passes = left < 0 ? 0 : (int)left * _passesPerKibimicrosecond >> RateBits; passes > 0; passes--)
+            {
+                // Only the time matters.
+            }
         }
     }
 }

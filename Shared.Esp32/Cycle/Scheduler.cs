@@ -6,29 +6,22 @@ using Wayside.Signalling.Links;
 namespace Wayside.Esp32.Cycle
 {
     /// <summary>
-    /// The board's one loop. It never sleeps, because a sleep would last a whole 10 ms tick. It serves the pacer first, then
-    /// the urgent errands in their order, the cycle, and the other errands in turn. It times every step, and starts an errand
-    /// only if what that has lately taken fits before the pacer's next run.
+    /// The board's one loop. It never sleeps, because a sleep would last a whole 10 ms tick. The pacer and the mains have
+    /// appointments. Between those come the relays' pumps, the cycle, and the errands in turn. Every run is timed, and one is
+    /// started only if what it has lately taken fits before the next appointment.
     /// </summary>
     public sealed class Scheduler
     {
-        // One step that was held up, as by a write to the drive, must not make an errand look too long for any gap.
-        private const int LargestSurpriseMicroseconds = 2_000;
+        // An errand that stays due keeps its turn for this long, which saves choosing again.
+        private const int TurnMicroseconds = 2_000;
 
         private readonly LoopTimes _times;
         private readonly CycleErrand _cycle;
-
-        // These never run. They stand for the other kinds of step, so that those are timed in the same way.
-        private readonly Errand _pacing = new Placeholder();
-        private readonly Errand _waiting = new Placeholder();
-        private readonly Errand _choosing = new Placeholder();
-
-        private Errand _urgent;
+        private readonly ReportQueue _reports;
+        private readonly Errand _console;
         private Errand _turn;
         private Errand _lastAdded;
-        private Errand _timed;
-        private long _timedFrom;
-        private bool _gapBegins;
+        private int _choosingMicroseconds;
 
         /// <summary>A loop with a cycle and a console, and nothing else.</summary>
         public Scheduler(Job[] jobs, int cycleMicroseconds, ReportQueue reports)
@@ -39,59 +32,44 @@ namespace Wayside.Esp32.Cycle
         internal Scheduler(CycleErrand cycle, ReportQueue reports, LoopTimes times)
         {
             _cycle = cycle;
-            _urgent = cycle;
             _times = times;
-            _timed = new Placeholder();
-            _turn = new ConsoleErrand(reports);
-            _turn.Next = _turn;
-            _lastAdded = _turn;
+            _reports = reports;
+            _console = new ConsoleErrand(reports);
+            _console.Next = _console;
+            _turn = _console;
+            _lastAdded = _console;
         }
 
         internal Pacer Pacer = new();
-        internal Delay Delay;
+
+        // Each of these may be null.
         internal MainsInput Mains;
+        internal Errand Pumps;
         internal Collector Collector;
 
-        /// <summary>Does at most one short piece of work. Returns false if it only waited.</summary>
+        /// <summary>Does a short piece of work. Returns false if it only waited.</summary>
         public bool Step()
         {
             long now = (long)HighResTimer.GetCurrent();
-            Errand timed = _timed;
-            if (now - _timedFrom > timed.RoomMicroseconds)
+            long appointment = Pacer.At;
+            if (appointment - now <= _choosingMicroseconds)
             {
-                Lengthen(timed, now - _timedFrom);
-            }
-            else
-            {
-                timed.RoomMicroseconds--;
+                Pacer.Run(now);
+                return AfterAppointment(now);
             }
 
-            _timedFrom = now;
-            long room = _gapBegins ? long.MaxValue : Pacer.At - now;
-            if (room > _choosing.RoomMicroseconds)
+            MainsInput mains = Mains;
+            if (mains != null)
             {
-                return RunErrand(now, room);
+                if (now >= mains.Due && mains.Attend(now, appointment))
+                {
+                    return AfterAppointment(now);
+                }
+
+                appointment = mains.Searching || appointment < mains.Due ? appointment : mains.Due;
             }
 
-            if (room > _waiting.RoomMicroseconds)
-            {
-                _timed = _waiting;
-                return false;
-            }
-
-            Pacer pacer = Pacer;
-            Delay.For(room);
-            pacer.Run(now);
-            _gapBegins = pacer.LeavesGap;
-            _timed = _pacing;
-            return true;
-        }
-
-        /// <summary>Puts an errand ahead of the cycle, and of the urgent errands that were added before.</summary>
-        internal void AddUrgent(Errand errand)
-        {
-            errand.Next = _urgent;
-            _urgent = errand;
+            return appointment - now > _choosingMicroseconds && RunErrand(now, appointment - now, true);
         }
 
         internal void Add(Errand errand)
@@ -115,69 +93,78 @@ namespace Wayside.Esp32.Cycle
             return longest;
         }
 
-        // Room rises quickly and falls slowly, so it settles just under the worst case.
-        private void Lengthen(Errand errand, long taken)
+        // The gap will get no longer than it is now, so the first errand in it runs even if it does not fit.
+        private bool AfterAppointment(long started)
         {
-            long surprise = taken - errand.RoomMicroseconds;
-            errand.RoomMicroseconds += (int)((surprise < LargestSurpriseMicroseconds ? surprise : LargestSurpriseMicroseconds) >> 1);
-            if (taken > _times.WorstStep && errand != Collector && _timedFrom != 0)
+            long now = (long)HighResTimer.GetCurrent();
+            if (now - started > _times.WorstStep)
             {
-                _times.WorstStep = (int)taken;
-            }
-        }
-
-        private bool RunErrand(long now, long room)
-        {
-            if (Mains != null && Mains.Searching && Mains.Search(now))
-            {
-                _timed = Mains;
-                return true;
+                _times.NoteStep(now - started);
             }
 
-            Errand errand = _gapBegins || _cycle.JustEnded ? ChooseAfterBreak(now, room) : Choose(_urgent, now, room);
-            if (errand == null)
+            bool resting = Pacer.Resting || Pacer.At == long.MaxValue;
+            Pacer.Resting = false;
+            if (!resting || !Collector.RunIfNeeded(now))
             {
-                _timed = _choosing;
-                return false;
+                RunErrand(now, (Mains == null || Pacer.At < Mains.Due ? Pacer.At : Mains.Due) - now, false);
             }
 
-            _timed = errand;
-            errand.Run(now);
             return true;
         }
 
-        // A collection goes in the pacer's pause, or with no pacer straight after a cycle. And however late the cycle is,
-        // one other errand gets a turn after it, so that even a board with no spare time can say why it fails.
-        private Errand ChooseAfterBreak(long now, long room)
+        private bool RunErrand(long now, long room, bool mustFit)
         {
-            if (Pacer.Resting || Pacer.At == long.MaxValue)
+            Errand errand = Choose(now, mustFit ? room : long.MaxValue);
+            if (errand == null)
             {
-                Pacer.Resting = false;
-                Collector?.Allow();
+                _choosingMicroseconds += ((int)((long)HighResTimer.GetCurrent() - now) - _choosingMicroseconds) / 8;
+                return false;
             }
 
-            bool othersFirst = _cycle.JustEnded && now >= _cycle.Due;
-            _gapBegins = false;
-            _cycle.JustEnded = false;
-            return Choose(othersFirst ? null : _urgent, now, room);
+            long turnEnds = now + TurnMicroseconds;
+            do
+            {
+                errand.Run(now);
+                long taken = (long)HighResTimer.GetCurrent() - now;
+                if (taken > errand.RoomMicroseconds)
+                {
+                    _times.Lengthen(errand, taken);
+                }
+                else
+                {
+                    errand.RoomMicroseconds--;
+                }
+
+                now += taken;
+                room -= taken;
+            }
+            while (now >= errand.Due && errand.RoomMicroseconds < room && now < turnEnds && !_cycle.JustEnded);
+
+            return true;
         }
 
-        private Errand Choose(Errand urgent, long now, long room)
+        private Errand Choose(long now, long room)
         {
-            bool anyDue = false;
-            for (; urgent != null; urgent = urgent.Next)
+            Errand pumps = Pumps;
+            if (pumps != null && now >= pumps.Due && pumps.RoomMicroseconds <= room)
             {
-                if (now >= urgent.Due)
-                {
-                    anyDue = true;
-                    if (urgent.RoomMicroseconds <= room)
-                    {
-                        return urgent;
-                    }
-                }
+                return pumps;
             }
 
-            // One that is due and does not fit keeps its turn, while others that fit go ahead.
+            // However late the cycle is, an errand gets one turn after it. Even a board with no time to spare can then say so.
+            CycleErrand cycle = _cycle;
+            bool waiting = now >= cycle.Due;
+            if (cycle.JustEnded)
+            {
+                cycle.JustEnded = false;
+            }
+            else if (waiting && cycle.RoomMicroseconds <= room)
+            {
+                return cycle;
+            }
+
+            // An errand that is due and does not fit keeps its turn, while others that fit go ahead.
+            _console.Due = _reports.Count == 0 ? long.MaxValue : 0;
             Errand first = _turn;
             Errand errand = first;
             bool turnKept = false;
@@ -198,15 +185,8 @@ namespace Wayside.Esp32.Cycle
             }
             while (errand != first);
 
-            _times.Idle += anyDue || turnKept ? 0 : _choosing.RoomMicroseconds;
+            _times.Idle += waiting || turnKept ? 0 : _choosingMicroseconds;
             return null;
-        }
-
-        private sealed class Placeholder : Errand
-        {
-            public override void Run(long now)
-            {
-            }
         }
     }
 }

@@ -2,6 +2,7 @@ using System.Device.Gpio;
 using System.Threading;
 using nanoFramework.Hardware.Esp32;
 using Wayside.Esp32.Cycle;
+using Wayside.Signalling.Links;
 
 namespace Wayside.Esp32.Pins
 {
@@ -13,7 +14,11 @@ namespace Wayside.Esp32.Pins
     {
         private const int EventsPerCost = 16;
 
-        private readonly Board _board;
+        private readonly Litter _litter;
+        private readonly ReportQueue _reports;
+        private readonly Costs _costs;
+        private readonly LoopTimes _times;
+        private readonly Delay _delay;
         private readonly GpioPin _pin;
         private readonly PinValueChangedEventHandler _handler;
         private readonly int _clockMicroseconds;
@@ -21,17 +26,22 @@ namespace Wayside.Esp32.Pins
         private int _delivered;
         private int _taken;
         private int _yieldMicroseconds;
+        private int _aimingMicroseconds;
         private int _eventsTimed;
         private int _eventsMicroseconds;
         private long _yieldedAt;
 
-        public EdgeListener(Board board, int gpio)
+        public EdgeListener(Chip chip, int gpio, ReportQueue reports, Costs costs, LoopTimes times)
         {
-            _board = board;
-            _pin = board.Chip.OpenInput(gpio);
+            _litter = chip.Litter;
+            _reports = reports;
+            _costs = costs;
+            _times = times;
+            _delay = new Delay(costs);
+            _pin = chip.OpenInput(gpio);
             _handler = OnEdge;
-            _clockMicroseconds = board.Costs.Clock / 1_000;
-            _yieldMicroseconds = board.Costs.Yield / 1_000;
+            _clockMicroseconds = costs.Clock / 1_000;
+            _yieldMicroseconds = costs.Yield / 1_000;
         }
 
         /// <summary>The edges of the last yield came after this.</summary>
@@ -53,6 +63,15 @@ namespace Wayside.Esp32.Pins
             _yieldedAt = Now - _clockMicroseconds;
             _taken = _delivered;
             StartMicroseconds += ((int)(Now - now) - StartMicroseconds) >> 2;
+        }
+
+        /// <summary>Waits, so that the next yield will end at the given time.</summary>
+        public void Aim(long at)
+        {
+            _delay.Until(at - _yieldMicroseconds - _clockMicroseconds - _aimingMicroseconds);
+            Now = (long)HighResTimer.GetCurrent();
+            long miss = Now + _yieldMicroseconds - at;
+            _aimingMicroseconds += miss < _yieldMicroseconds ? (int)miss / 4 : 0;
         }
 
         public void Stop() => _pin.ValueChanged -= _handler;
@@ -91,7 +110,7 @@ namespace Wayside.Esp32.Pins
         {
             if (yield != 0)
             {
-                LoopTimes times = _board.Times;
+                LoopTimes times = _times;
                 times.WorstYield = yield > times.WorstYield ? yield : times.WorstYield;
                 _yieldMicroseconds += (yield - _clockMicroseconds - _yieldMicroseconds) >> 2;
             }
@@ -106,10 +125,10 @@ namespace Wayside.Esp32.Pins
             Latest = before + _yieldMicroseconds;
             Now = after;
             _yieldedAt = Latest;
-            _board.Chip.Litter.Bytes += edges * Litter.PinEventBytes;
+            _litter.Bytes += edges * Litter.PinEventBytes;
 
             int each = (int)(after - before) / edges;
-            LoopTimes times = _board.Times;
+            LoopTimes times = _times;
             times.WorstEvent = each > times.WorstEvent ? each : times.WorstEvent;
             if (_eventsTimed < EventsPerCost && edges == 1)
             {
@@ -126,8 +145,8 @@ namespace Wayside.Esp32.Pins
             if (_eventsTimed == EventsPerCost && _eventsMicroseconds > 0)
             {
                 int cost = _eventsMicroseconds / EventsPerCost * 1_000;
-                _board.Costs.Add(_costText, cost);
-                _board.Reports.Post(_costText, 1, cost, 0, 0, 0);
+                _costs.Add(_costText, cost);
+                _reports.Post(_costText, 1, cost, 0, 0, 0);
             }
         }
     }

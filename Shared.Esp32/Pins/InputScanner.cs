@@ -13,6 +13,7 @@ namespace Wayside.Esp32.Pins
     {
         private const int EndOfCycle = -1;
         private const int EndOfRound = -2;
+        private const int FewInputs = 2;
 
         private readonly InputLevels _levels;
         private readonly AddressBus _bus;
@@ -38,6 +39,7 @@ namespace Wayside.Esp32.Pins
                 PinMask |= 1 << (settings.Pins[input] - Chip.FirstAdcPin);
             }
 
+            Brief = _channels.Length <= FewInputs;
             _bands = new int[_channels.Length];
             _order = Plan(settings, InputSettings.RoundMicroseconds / board.CycleMicroseconds);
         }

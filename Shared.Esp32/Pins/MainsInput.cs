@@ -1,81 +1,83 @@
 using Wayside.Esp32.Cycle;
 using Wayside.Esp32.Reporting;
+using Wayside.Signalling.Links;
 using Wayside.Signalling.Mains;
 
 namespace Wayside.Esp32.Pins
 {
     /// <summary>
     /// The zero-crossing interrupt, on both edges of the mains square wave. A pin event is dear, so the interrupt stays on
-    /// only during the search. After that this errand watches single crossings: on just before, and off just after.
+    /// only during the search. After that it watches single crossings: on just before, and off just after.
     /// </summary>
-    public sealed partial class MainsInput : Errand
+    public sealed partial class MainsInput
     {
         // After a watch it leaves this many times as long for other work.
         private const int LockedPause = 8;
         private const int ShortestLockedPauseMicroseconds = 25_000;
 
         private readonly EdgeListener _listener;
-        private readonly MainsReporter _reporter;
-        private readonly Delay _delay;
-        private readonly LoopTimes _times;
         private long _quietFrom = long.MaxValue;
+        private int _watchMicroseconds;
 
-        internal MainsInput(Board board, int gpio)
+        internal MainsInput(Chip chip, int gpio, ReportQueue reports, Costs costs, LoopTimes times)
         {
-            _listener = new EdgeListener(board, gpio);
-            _reporter = board.MainsReporter;
-            _delay = board.Delay;
-            _times = board.Times;
-            Clock = board.MainsClock;
-            Due = 0;
+            _listener = new EdgeListener(chip, gpio, reports, costs, times);
+            Reporter = new MainsReporter(Clock, reports);
         }
 
-        public readonly MainsClock Clock;
+        public readonly MainsClock Clock = new();
 
-        /// <summary>While this is set, the scheduler calls <see cref="Search"/> before every errand.</summary>
+        internal readonly MainsReporter Reporter;
+
+        /// <summary>When the scheduler is next to call <see cref="Attend(long, long)"/>.</summary>
+        internal long Due;
+
+        /// <summary>It is then always due, because it has to yield between any two pieces of work.</summary>
         internal bool Searching;
 
         /// <summary>Whether the last watch saw no crossing.</summary>
         internal bool Missed;
 
-        public override void Run(long now)
+        /// <summary>Returns false if it only yielded, or put its watch off.</summary>
+        /// <param name="now">The latest reading of the clock.</param>
+        /// <param name="until">When the pacer needs the processor.</param>
+        internal bool Attend(long now, long until)
         {
-            MainsClock clock = Clock;
-            if (!clock.Tracking)
+            if (!Clock.Tracking)
             {
-                _listener.Start(now);
-                Searching = true;
-                Due = long.MaxValue;
-                return;
+                return Search(now);
             }
 
-            int lead = clock.SpreadMicroseconds + _listener.StartMicroseconds;
-            long crossing = clock.CoastTo(now + lead);
-            if (clock.Locked && crossing >= _quietFrom)
+            if (now > Due + (Clock.SpreadMicroseconds >> 1) + (_listener.StartMicroseconds >> 1) || now + _watchMicroseconds > until)
             {
-                Due = long.MaxValue;
-                return;
+                Plan(now);
+                return false;
             }
 
-            // It has to be due early enough for any other errand to end in time.
-            Due = crossing - lead - _times.LongestErrand;
-            if (now >= Due)
-            {
-                Watch(crossing - lead);
-            }
+            Watch(now);
+            return true;
         }
 
         /// <summary>Watches every crossing before the given time and, while the lock lasts, none after it.</summary>
-        internal void WatchUntil(long at)
+        internal void WatchUntil(long now, long until)
         {
-            _quietFrom = at;
-            Due = Searching ? Due : 0;
+            _quietFrom = until;
+            if (Clock.Tracking)
+            {
+                Plan(now);
+            }
         }
 
-        /// <summary>Yields once. Returns whether an edge was delivered.</summary>
-        internal bool Search(long now)
+        private bool Search(long now)
         {
             EdgeListener listener = _listener;
+            if (!Searching)
+            {
+                Searching = true;
+                listener.Start(now);
+                now = listener.Now;
+            }
+
             int edges = listener.Await(now, now);
             for (int edge = 0; edge < edges && !Clock.Tracking; edge++)
             {
@@ -86,18 +88,18 @@ namespace Wayside.Esp32.Pins
             {
                 listener.Stop();
                 Searching = false;
-                Due = 0;
+                Plan(listener.Now);
             }
 
             return edges != 0;
         }
 
-        private void Watch(long from)
+        private void Watch(long now)
         {
             MainsClock clock = Clock;
             EdgeListener listener = _listener;
-            _delay.Until(from);
-            listener.Start(from);
+            listener.Start(now);
+            listener.Aim(clock.NextCrossing);
             Missed = listener.Await(listener.Now, clock.GateClosesAt) == 0;
             listener.Stop();
             if (Missed)
@@ -109,19 +111,35 @@ namespace Wayside.Esp32.Pins
                 clock.Edge(listener.Earliest, listener.Latest);
             }
 
-            _reporter.Notice();
-            Due = listener.Now + PauseAfter(listener.Now - from);
+            Reporter.Notice();
+            _watchMicroseconds += ((int)(listener.Now - now) + listener.StartMicroseconds - _watchMicroseconds) / 4;
+            if (clock.Tracking)
+            {
+                Plan(listener.Now + Pause());
+            }
         }
 
-        private long PauseAfter(long watch)
+        private int Pause()
         {
             if (!Clock.Locked)
             {
-                return watch;
+                return _watchMicroseconds;
             }
 
-            bool eager = Missed || _quietFrom != long.MaxValue;
-            return eager ? 0 : watch * LockedPause > ShortestLockedPauseMicroseconds ? watch * LockedPause : ShortestLockedPauseMicroseconds;
+            int pause = _watchMicroseconds * LockedPause;
+            return Missed || _quietFrom != long.MaxValue ? 0 : pause > ShortestLockedPauseMicroseconds ? pause : ShortestLockedPauseMicroseconds;
         }
+
+        // Chooses the first crossing that there is time to get ready for.
+        private void Plan(long from)
+        {
+            MainsClock clock = Clock;
+            long crossing = clock.CoastTo(from + Lead());
+            bool quiet = clock.Locked && crossing >= _quietFrom;
+            Due = quiet ? long.MaxValue : crossing - Lead();
+        }
+
+        // The interrupt must be on before the earliest that the crossing may come, even if the scheduler is a little late.
+        private int Lead() => Clock.SpreadMicroseconds + (3 * _listener.StartMicroseconds / 2);
     }
 }

@@ -1,4 +1,6 @@
+using System;
 using System.Device.Gpio;
+using Wayside.Esp32.Cycle;
 
 namespace Wayside.Esp32.Pins
 {
@@ -10,13 +12,24 @@ namespace Wayside.Esp32.Pins
         private const ushort GlitchNanoseconds = 12_787;
 
         private readonly GpioPulseCounter _counter;
+        private readonly Litter _litter;
 
-        internal PulseCounter(int gpio)
+        internal PulseCounter(int gpio, Litter litter)
         {
+            _litter = litter;
             _counter = new GpioPulseCounter(gpio) { Polarity = GpioPulsePolarity.Rising, FilterPulses = GlitchNanoseconds };
             _counter.Start();
         }
 
-        public long Read() => _counter.Read().Count;
+        /// <summary>The microsecond clock at the very moment of the last reading.</summary>
+        public long ReadAt;
+
+        public long Read()
+        {
+            GpioPulseCount reading = _counter.Read();
+            ReadAt = reading.RelativeTime.Ticks / (TimeSpan.TicksPerMillisecond / 1_000);
+            _litter.Bytes += Litter.PulseCountBytes;
+            return reading.Count;
+        }
     }
 }

@@ -1,4 +1,5 @@
 using System.Device.Gpio;
+using nanoFramework.Hardware.Esp32;
 using Wayside.Esp32.Cycle;
 using Wayside.Signalling.Configuration;
 using Wayside.Signalling.Links;
@@ -50,6 +51,8 @@ namespace Wayside.Esp32.Pins
 
         public override bool Run(long now)
         {
+            // The jobs before this one may have taken a while.
+            now = (long)HighResTimer.GetCurrent();
             Driven = _supervisor.Permit(now, Wanted);
             Wanted = 0;
             Pump(now, Driven);

@@ -3,11 +3,9 @@ using Wayside.Signalling.Links;
 
 namespace Wayside.Esp32.Reporting
 {
-    /// <summary>Prints the board's reports in spare time.</summary>
+    /// <summary>Prints the board's reports in spare time. The scheduler makes it due while there are any.</summary>
     internal sealed class ConsoleErrand : Errand
     {
-        private const int PollMicroseconds = 10_000;
-
         private readonly ReportQueue _reports;
         private readonly ConsoleWriter _writer;
 
@@ -15,18 +13,12 @@ namespace Wayside.Esp32.Reporting
         {
             _reports = reports;
             _writer = new ConsoleWriter(reports);
-            Due = 0;
         }
 
         public override void Run(long now)
         {
-            if (_reports.Count == 0)
-            {
-                Due = now + PollMicroseconds;
-                return;
-            }
-
             _writer.Write();
+            Due = _reports.Count == 0 ? long.MaxValue : Due;
         }
     }
 }

@@ -13,7 +13,7 @@ namespace Wayside.Esp32.Reporting
 
         public ConsoleWriter(ReportQueue reports) => _reports = reports;
 
-        public int PiecesPerRun = 3;
+        public int PiecesPerRun = 4;
 
         public void Write()
         {

@@ -31,7 +31,7 @@ namespace Wayside.Esp32.Reporting
         public bool Answer(Command command, int item, long now, ReportQueue lines) => command == Command.Status ? Status(item, now, lines)
             : command == Command.Levels ? Level(item, lines)
             : command == Command.SelfTest ? _selfTest.Answer(item, lines)
-            : command == Command.Costs && _board.Costs.Post(item, lines);
+            : command == Command.Costs && (_board.Costs.Post(item, lines) || _board.LoopReporter.Post(item - _board.Costs.Count, lines));
 
         private bool Status(int item, long now, ReportQueue lines)
         {
@@ -49,9 +49,9 @@ namespace Wayside.Esp32.Reporting
             {
                 relays.PostFault(lines);
             }
-            else if (item == 3 && _board.Mains != null)
+            else if (item == 3 && _board.MainsClock != null)
             {
-                lines.Post(_board.Mains.Clock.Locked ? _lockedText : _lostText);
+                lines.Post(_board.MainsClock.Locked ? _lockedText : _lostText);
             }
             else if (relay >= 0 && relay < _board.Settings.RelayPins.Length)
             {

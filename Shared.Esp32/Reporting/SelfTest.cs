@@ -57,7 +57,7 @@ namespace Wayside.Esp32.Reporting
                 case 3:
                     return ((driven & ~(levels.Low >> first)) | (~driven & ~(levels.High >> first))) & ((1 << settings.RelayPins.Length) - 1);
                 case 4:
-                    return _board.Mains == null || _board.Mains.Clock.Locked ? 0 : 1;
+                    return _board.MainsClock == null || _board.MainsClock.Locked ? 0 : 1;
                 case 5:
                     return _board.Supervisor.Fault == BoardFault.None ? 0 : 1;
                 default:

@@ -7,7 +7,7 @@ namespace Wayside.Signalling.CabSignal
     /// addition serves them all. Whatever repeats with the mains adds one level to the even half-cycles and another to the
     /// odd. Each is followed from the symbols already decided, which is less noisy than subtracting a single half-cycle.
     /// </summary>
-    public sealed class CabDecoder
+    public sealed partial class CabDecoder
     {
         /// <summary>What a half-cycle's sum starts from, so that no lane goes negative.</summary>
         public const long EmptySum = EachLane * LaneBias;
@@ -26,18 +26,13 @@ namespace Wayside.Signalling.CabSignal
         private const int LongestBacklog = 60;
         private const int Held = int.MinValue;
         private const int SyncSymbols = 10;
+        private const int SymbolsPerRun = 4;
 
-        // Positions before the first symbol is decided, for a decoder that works in small steps.
-        private const int Matching = 1;
-        private const int Fitting = 2;
-
-        // Chips of 10 mV, half the weakest signal that the format allows, in ADC counts and over eight symbols.
-        private const int WeakestSync = 13 * CabFormat.Chips * 8;
+        // The weights of the search add up to this many symbols.
+        private const int SyncWeight = 8;
 
         private readonly long[] _sums = new long[RingMask + 1];
         private readonly Crc16 _crc = new();
-        private readonly bool _smallSteps;
-        private readonly int _symbolsPerRun;
         private int _newest;
         private int _afterGap;
         private int _start = 1;
@@ -48,15 +43,24 @@ namespace Wayside.Signalling.CabSignal
         private int _amplitude;
         private int _level;
         private int _otherLevel;
+        private int _drift;
+        private int _otherDrift;
         private long _symbols;
         private long _rivalsWeaker;
 
-        /// <param name="smallSteps">For a slow board: <see cref="Work"/> decides one symbol at a time, and finds a sync in three pieces.</param>
-        public CabDecoder(bool smallSteps = false)
+        // The symbol that lay nearest to neither value, as a bit of the others, and how near. Most frames have none.
+        private long _doubtfulSymbol;
+        private int _doubt;
+
+        public CabDecoder()
         {
-            _smallSteps = smallSteps;
-            _symbolsPerRun = smallSteps ? 1 : 4;
         }
+
+        /// <summary>A signal whose chips add up to less than this in a half-cycle is ignored.</summary>
+        public int WeakestSymbol = 13 * CabFormat.Chips;
+
+        /// <summary>Follows how the two levels change as well. That bears far stronger harmonics, and a little less noise.</summary>
+        public bool FollowsDrift;
 
         /// <summary>At or above zero while <see cref="Work"/> has something to do.</summary>
         public int Backlog = -SyncSymbols;
@@ -107,30 +111,16 @@ namespace Wayside.Signalling.CabSignal
         }
 
         /// <summary>Does one short piece of work. Returns true when there is a <see cref="Payload"/>.</summary>
-        /// <param name="briefly">Leaves the longer pieces, the match of a sync and the checks of a frame, for another call.</param>
-        public bool Work(bool briefly = false)
+        public bool Work()
         {
             int position = _position;
             if (position == 0)
             {
                 Search();
             }
-            else if (position >= SyncSymbols && position < CabFormat.Symbols)
+            else if (position < CabFormat.Symbols)
             {
                 Decide();
-            }
-            else if (briefly)
-            {
-                return false;
-            }
-            else if (position == Matching)
-            {
-                MatchSync();
-            }
-            else if (position == Fitting)
-            {
-                _position = MinusSymbolsFit() ? SyncSymbols : 0;
-                _start += _position == 0 ? 1 : 0;
             }
             else if (Conclude())
             {
@@ -139,7 +129,7 @@ namespace Wayside.Signalling.CabSignal
             }
 
             position = _position;
-            Backlog = _newest - _start + 1 - (position < SyncSymbols ? SyncSymbols : position < CabFormat.Symbols ? position + _symbolsPerRun : 0);
+            Backlog = _newest - _start + 1 - (position < SyncSymbols ? SyncSymbols : position < CabFormat.Symbols ? position + SymbolsPerRun : 0);
             return false;
         }
 
@@ -151,8 +141,9 @@ namespace Wayside.Signalling.CabSignal
             {
                 _expectedEnd = wanted ? _expectedEnd : _newest;
             }
-            else if (_released = wanted)
+            else if (wanted)
             {
+                _released = true;
                 _start += CabFormat.Symbols - 1;
                 _expectedEnd = _start + CabFormat.FrameHalfCycles - 1;
             }
@@ -189,17 +180,12 @@ namespace Wayside.Signalling.CabSignal
             // The sum of two of the match's comparisons rules out most places. An old frame must not pass for a fresh one.
             long power = strongest * strongest;
             long change = (((early - late) >> shift) & LaneMask) - LaneBias;
-            if (power <= WeakestSync * WeakestSync || change * change * 7 > power || Backlog > LongestBacklog)
+            long weakest = WeakestSymbol * SyncWeight;
+            if (power > weakest * weakest && change * change * 7 <= power && Backlog <= LongestBacklog)
             {
-                return;
-            }
-
-            _start = at;
-            _shift = shift;
-            _amplitude = (int)strongest >> 3;
-            _position = Matching;
-            if (!_smallSteps)
-            {
+                _start = at;
+                _shift = shift;
+                _amplitude = (int)strongest >> 3;
                 MatchSync();
             }
         }
@@ -225,16 +211,17 @@ namespace Wayside.Signalling.CabSignal
             if (((alike >> shift) & Guard) == 0)
             {
                 _start = at + 1;
-                _position = 0;
                 return;
             }
 
-            _level = ((int)((fourth + sixth + eighth) >> shift) / 3) - amplitude;
-            _otherLevel = (int)((seventh + ninth) >> shift >> 1) - amplitude;
-
-            // A decoder that takes small steps has no time to follow a false start to its end.
-            _position = _smallSteps ? Fitting : SyncSymbols;
+            _drift = FollowsDrift ? (int)((eighth - even) >> shift) / 4 : 0;
+            _otherDrift = FollowsDrift ? (int)((ninth - odd) >> shift) / 4 : 0;
+            _level = ((int)((fourth + sixth + eighth) >> shift) / 3) + (2 * _drift) - amplitude;
+            _otherLevel = (int)((seventh + ninth) >> shift >> 1) + (3 * _otherDrift / 2) - amplitude;
+            _position = SyncSymbols;
             _symbols = 0;
+            _doubt = (amplitude < 0 ? -amplitude : amplitude) * 2 / 3;
+            _doubtfulSymbol = 0;
             _rivalsWeaker = -1;
         }
 
@@ -244,7 +231,7 @@ namespace Wayside.Signalling.CabSignal
             int amplitude = _amplitude;
             long room = EachLane * (Guard + ((amplitude < 0 ? -amplitude : amplitude) * 5 >> 1));
             int at = _start + _position;
-            _position += _symbolsPerRun;
+            _position += SymbolsPerRun;
             long symbols = _symbols;
             long weaker = _rivalsWeaker;
             int level = _level;
@@ -254,6 +241,12 @@ namespace Wayside.Signalling.CabSignal
                 long change = sum - sums[(at - 2) & RingMask];
                 weaker &= (room + change) & (room - change);
                 int value = ((int)(sum >> _shift) & LaneMask) - level;
+                if (value < _doubt && -value < _doubt)
+                {
+                    _doubt = value < 0 ? -value : value;
+                    _doubtfulSymbol = 1L << (_start + CabFormat.Symbols - 1 - at);
+                }
+
                 symbols <<= 1;
                 if ((value ^ amplitude) < 0)
                 {
@@ -261,9 +254,10 @@ namespace Wayside.Signalling.CabSignal
                     value += amplitude << 1;
                 }
 
-                value = level + ((value - amplitude) >> 2);
+                int error = value - amplitude;
+                int next = level + (FollowsDrift ? FollowDrift(error) : error >> 2);
                 level = _otherLevel;
-                _otherLevel = value;
+                _otherLevel = next;
             }
 
             _symbols = symbols;
@@ -271,15 +265,27 @@ namespace Wayside.Signalling.CabSignal
             _level = level;
         }
 
+        // Returns how far the level moves until its next half-cycle.
+        private int FollowDrift(int error)
+        {
+            int drift = _drift + (error / 3);
+            _drift = _otherDrift;
+            _otherDrift = drift;
+            return drift + (error * 2 / 3);
+        }
+
         // A frame under a stronger signal on another code is a neighbour's, or that signal's own echo.
         private bool Conclude()
         {
             Checked++;
-            long bits = _symbols ^ (_symbols >> 2);
-            int payload = (int)(bits >> 16);
-            bool sound = ((_rivalsWeaker | ((long)Guard << _shift)) & (EachLane * Guard)) == EachLane * Guard
-                && _crc.Add(Crc16.Start, payload, CabFormat.PayloadBits) == (int)(bits & 0xFFFF);
-            Payload = sound && (_smallSteps || MinusSymbolsFit()) ? payload : None;
+            bool strongest = ((_rivalsWeaker | ((long)Guard << _shift)) & (EachLane * Guard)) == EachLane * Guard;
+            int payload = strongest ? PayloadOf(_symbols) : None;
+            if (strongest && payload == None && _doubtfulSymbol != 0)
+            {
+                payload = PayloadOf(_symbols ^ _doubtfulSymbol);
+            }
+
+            Payload = payload != None && MinusSymbolsFit() ? payload : None;
             _position = 0;
 
             // A frame that was finished after its gap is followed by what came after that.
@@ -290,6 +296,13 @@ namespace Wayside.Signalling.CabSignal
             }
 
             return Payload != None;
+        }
+
+        private int PayloadOf(long symbols)
+        {
+            long bits = symbols ^ (symbols >> 2);
+            int payload = (int)(bits >> 16);
+            return _crc.Add(Crc16.Start, payload, CabFormat.PayloadBits) == (int)(bits & 0xFFFF) ? payload : None;
         }
 
         // The rest of the sync word, which the search takes on trust to save time.

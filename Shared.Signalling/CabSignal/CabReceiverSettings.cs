@@ -8,8 +8,14 @@ namespace Wayside.Signalling.CabSignal
         public const int MostCircuits = 255;
         public const int Lamps = 3;
         public const int TractionHertz = 20_000;
+        private const int AudioPinCount = 4;
 
+        /// <summary>None on a board with an audio converter.</summary>
         public int PickUpPin;
+
+        /// <summary>An audio converter's master clock, bit clock, word select and data, or none. Version 1 has none.</summary>
+        public int[] AudioPins = new int[0];
+
         public int TractionPin;
 
         /// <summary>Stop, caution and proceed.</summary>
@@ -31,6 +37,8 @@ namespace Wayside.Signalling.CabSignal
 
         public bool HasWheel => WheelPin != SettingsCodec.NoPin;
 
+        public bool HasAudio => AudioPins.Length != 0;
+
         public override void Transfer(SettingsCodec codec)
         {
             PickUpPin = codec.Pin(PickUpPin);
@@ -42,7 +50,8 @@ namespace Wayside.Signalling.CabSignal
             Braking = codec.Number(Braking, 1, 100_000);
             MarginMillimetres = codec.Number(MarginMillimetres, 0, 1_000_000);
             CircuitMillimetres = codec.Numbers(CircuitMillimetres, MostCircuits, 1, 10_000_000);
-            codec.Require(LampPins.Length == Lamps && StepSpeeds.Length != 0);
+            AudioPins = codec.Version < 2 ? AudioPins : codec.Pins(AudioPins, AudioPinCount);
+            codec.Require(LampPins.Length == Lamps && StepSpeeds.Length != 0 && AudioPins.Length % AudioPinCount == 0);
         }
     }
 }

@@ -5,7 +5,7 @@ namespace Wayside.Signalling.CabSignal
     /// <summary>The neighbouring circuits that one board sends on.</summary>
     public sealed class CabTransmitterSettings : Settings
     {
-        /// <summary>With more, the pins' edges would lie too far apart.</summary>
+        /// <summary>Each needs one of the chip's eight RMT channels, and all must be started within the two idle half-cycles.</summary>
         public const int MostCircuits = 6;
 
         public const int FarthestLook = 7;

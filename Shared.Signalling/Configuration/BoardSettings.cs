@@ -12,7 +12,7 @@ namespace Wayside.Signalling.Configuration
     public sealed class BoardSettings : Settings
     {
         public const string Path = "I:\\wayside.cfg";
-        public const int Version = 1;
+        public const int Version = 2;
         public const int MostSections = 8;
         public const int NoInput = -1;
 
@@ -74,7 +74,8 @@ namespace Wayside.Signalling.Configuration
             ContactFeedPin = codec.Pin(ContactFeedPin);
             CabTransmitter = (CabTransmitterSettings)codec.Optional(CabTransmitter, new CabTransmitterSettings());
             CabReceiver = (CabReceiverSettings)codec.Optional(CabReceiver, new CabReceiverSettings());
-            codec.Require((CabTransmitter == null && CabReceiver == null) || MainsPin != SettingsCodec.NoPin);
+            bool hasMains = MainsPin != SettingsCodec.NoPin;
+            codec.Require((CabTransmitter == null || hasMains) && (CabReceiver == null || CabReceiver.HasAudio != hasMains));
             codec.Require(CabReceiver == null || RelayPins.Length == 2);
             TrackCircuits = (TrackCircuitSettings)codec.Optional(TrackCircuits, new TrackCircuitSettings());
             codec.Require(TrackCircuits == null || (Sections.Length != 0 && CabTransmitter == null && Inputs.AddressPins.Length == InputSettings.AddressLines));

@@ -25,6 +25,9 @@ namespace Wayside.Signalling.Configuration
 
         public bool Writing { get; }
 
+        /// <summary>The version of the file. Values that later versions added are left as they are.</summary>
+        public int Version { get; set; } = int.MaxValue;
+
         /// <summary>When reading, whether every byte has been read.</summary>
         internal bool AtEnd => Position == _end;
 

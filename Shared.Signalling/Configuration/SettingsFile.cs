@@ -22,7 +22,7 @@ namespace Wayside.Signalling.Configuration
         public byte[] Encode(Settings settings)
         {
             byte[] buffer = new byte[LargestBytes];
-            SettingsCodec codec = new(buffer, HeaderBytes, LargestBytes - CrcBytes, true);
+            SettingsCodec codec = new(buffer, HeaderBytes, LargestBytes - CrcBytes, true) { Version = _version };
             settings.Transfer(codec);
 
             byte[] bytes = new byte[codec.Position + CrcBytes];
@@ -38,7 +38,7 @@ namespace Wayside.Signalling.Configuration
         public void Decode(byte[] bytes, Settings settings)
         {
             CheckEnvelope(bytes);
-            SettingsCodec codec = new(bytes, HeaderBytes, bytes.Length - CrcBytes, false);
+            SettingsCodec codec = new(bytes, HeaderBytes, bytes.Length - CrcBytes, false) { Version = bytes[4] };
             settings.Transfer(codec);
             codec.Require(codec.Position == bytes.Length - CrcBytes);
         }

@@ -19,7 +19,8 @@ namespace Wayside.Signalling.Mains
         /// <summary>The share of an error by which to lengthen the half-cycle.</summary>
         public double LengthGain;
 
-        public double TimeVariance => _time;
+        /// <summary>The standard deviation of the predicted time.</summary>
+        public double Deviation = 1;
 
         /// <summary>Starts from the last of two crossings that are some half-cycles apart.</summary>
         public void Start(double firstVariance, double lastVariance, int halfCycles)
@@ -35,6 +36,18 @@ namespace Wayside.Signalling.Mains
             _time += halfCycles * ((2 * _both) + (halfCycles * (_length + (wander / 3))));
             _both += halfCycles * (_length + (wander / 2));
             _length += wander;
+
+            // Newton's method from the last value, because there is no square root in the core library.
+            double deviation = Deviation;
+            double error;
+            do
+            {
+                error = ((_time / deviation) - deviation) / 2;
+                deviation += error;
+            }
+            while (error * error * 25 > deviation * deviation);
+
+            Deviation = deviation;
         }
 
         /// <summary>Sets the gains for a measurement of this variance.</summary>

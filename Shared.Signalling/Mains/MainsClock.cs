@@ -22,6 +22,10 @@ namespace Wayside.Signalling.Mains
         private const double OwnVariance = 15 * 15;
         private const double MissedVariance = 200 * 200;
 
+        // The ends of a window are themselves uncertain, by about an eighth of its width.
+        private const int BlurShare = 8;
+        private const double ReachInDeviations = 2.5;
+
         // Good edges earn back one point each. Five missing in a row, or steady strays, lose the lock.
         private const int MissingPenalty = 4;
         private const int StrayPenalty = 2;
@@ -29,6 +33,7 @@ namespace Wayside.Signalling.Mains
 
         private readonly MainsSearch _search = new();
         private readonly CrossingFilter _filter = new();
+        private int _gate;
         private int _pulledIn;
         private int _penalty;
         private long _markFine;
@@ -49,9 +54,7 @@ namespace Wayside.Signalling.Mains
         public int SpreadMicroseconds = NarrowestSpreadMicroseconds;
 
         /// <summary>The time at which to give the next crossing up.</summary>
-        public long GateClosesAt => NextCrossing + Gate;
-
-        private int Gate => SpreadMicroseconds > GateMicroseconds ? SpreadMicroseconds : GateMicroseconds;
+        public long GateClosesAt;
 
         /// <summary>Takes an edge that came after <paramref name="earliest"/> and no later than <paramref name="latest"/>.</summary>
         public void Edge(long earliest, long latest)
@@ -65,7 +68,7 @@ namespace Wayside.Signalling.Mains
             {
                 Search(earliest, latest);
             }
-            else if (latest >= NextCrossing - Gate)
+            else if (latest >= NextCrossing - _gate)
             {
                 Follow(earliest, latest);
             }
@@ -143,13 +146,9 @@ namespace Wayside.Signalling.Mains
         private void Follow(long earliest, long latest)
         {
             // A delivery so late that its window is wider than the gate shows only that there was a crossing.
-            if (latest - earliest <= 2 * Gate)
+            if (latest - earliest <= 2 * _gate)
             {
-                long errorFine = ((earliest + latest) << (FineBits - 1)) - NextCrossingFine;
-                CrossingFilter filter = _filter;
-                filter.Measure(VarianceOf(latest - earliest));
-                NextCrossingFine += (long)(errorFine * filter.TimeGain);
-                HalfCycleFine += (int)(errorFine * filter.LengthGain);
+                Correct((int)(earliest - NextCrossing), (int)(latest - NextCrossing));
             }
 
             Locked = _pulledIn >= LockHalfCycles;
@@ -162,6 +161,24 @@ namespace Wayside.Signalling.Mains
             Penalise(_penalty == 0 ? 0 : -1);
         }
 
+        // The window is counted from the prediction, and the crossing is likely to be in the part of it that is nearest to
+        // that. So even a wide window says much, if one of its ends lies at the prediction.
+        private void Correct(int from, int to)
+        {
+            CrossingFilter filter = _filter;
+            int blur = (to - from) / BlurShare;
+            int reach = (int)(ReachInDeviations * (filter.Deviation + (blur / 2)));
+            int first = to < 0 ? to - reach : -reach;
+            int last = from > 0 ? from + reach : reach;
+            first = first > from ? first : from;
+            last = last < to ? last : to;
+            filter.Measure(VarianceOf(last - first) + (blur * blur));
+
+            int errorFine = (first + last) << (FineBits - 1);
+            NextCrossingFine += (long)(errorFine * filter.TimeGain);
+            HalfCycleFine += (int)(errorFine * filter.LengthGain);
+        }
+
         private void Advance(int halfCycles)
         {
             NextCrossingFine += (long)halfCycles * HalfCycleFine;
@@ -169,16 +186,12 @@ namespace Wayside.Signalling.Mains
             _halfCyclesSinceMark += halfCycles;
             _pulledIn += Locked ? 0 : halfCycles;
             _filter.Advance(halfCycles);
-
-            // Three standard deviations, roughly. There is no square root in the core library.
-            double variance = 9 * _filter.TimeVariance;
-            int spread = NarrowestSpreadMicroseconds;
-            while (spread < WidestSpreadMicroseconds && spread * spread < variance)
-            {
-                spread += spread >> 1;
-            }
-
-            SpreadMicroseconds = spread;
+            int spread = (int)(4 * _filter.Deviation);
+            SpreadMicroseconds = spread < NarrowestSpreadMicroseconds ? NarrowestSpreadMicroseconds
+                : spread < WidestSpreadMicroseconds ? spread
+                : WidestSpreadMicroseconds;
+            _gate = SpreadMicroseconds > GateMicroseconds ? SpreadMicroseconds : GateMicroseconds;
+            GateClosesAt = NextCrossing + _gate;
         }
 
         private void Mark()

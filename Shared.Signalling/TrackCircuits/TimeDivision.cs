@@ -14,7 +14,7 @@ namespace Wayside.Signalling.TrackCircuits
         public const int LongSlotMicroseconds = 8_000;
         public const int ListenMicroseconds = 3_400;
 
-        /// <summary>The last slot listens for this much longer, which makes room for a collection.</summary>
+        /// <summary>The last slot listens for this much longer, in which late slots catch up and garbage is collected.</summary>
         public const int PauseMicroseconds = 7_000;
 
         public const int ShortCycleMicroseconds = (Slots * ShortSlotMicroseconds) + PauseMicroseconds;

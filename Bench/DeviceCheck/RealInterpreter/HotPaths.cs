@@ -13,7 +13,7 @@ namespace Wayside.Bench.DeviceCheck.RealInterpreter
     {
         private readonly Crc16 _crc = new();
         private readonly CabDecoder _decoder = new();
-        private readonly FrameSet _frames = new();
+        private readonly Despreader _despreader = new(new CabDecoder(), 1);
         private readonly MainsClock _clock = new();
         private readonly PhaseMeter _meter = new(new DelayLineSettings());
         private readonly SineFit _fit = new() { Design = 0x2000_2000_2000_2000, Products = 0x1_0000_8000, Powers = 0x6000_0400_0000 };
@@ -25,7 +25,7 @@ namespace Wayside.Bench.DeviceCheck.RealInterpreter
         /// <summary>The first is the loop alone.</summary>
         public static string[] Names() => new[]
         {
-            "", "Crc16.Add", "CabFormat.Encode", "CabDecoder.Add and Work", "FrameSet.PutHalf", "MainsClock.ProbedEdge", "PhaseMeter.AddA", "SineFit.Solve",
+            "", "Crc16.Add", "CabFormat.Encode", "CabDecoder.Add and Work", "Despreader.EndHalfCycle", "MainsClock.Miss", "PhaseMeter.AddA", "SineFit.Solve",
             "Angles.Of", "CircuitGroup.Listen", "CircuitGroup.Hear", "LinkFrame.Seal", "ReportQueue, one line",
         };
 
@@ -38,8 +38,8 @@ namespace Wayside.Bench.DeviceCheck.RealInterpreter
                     case 1: _crc.Add(Crc16.Start, pass, CabFormat.PayloadBits); break;
                     case 2: CabFormat.Encode(pass, _crc); break;
                     case 3: _decoder.Add(CabDecoder.EmptySum); _decoder.Work(); break;
-                    case 4: _frames.PutHalf(1, pass, true); break;
-                    case 5: _clock.ProbedEdge(true); break;
+                    case 4: _despreader.EndHalfCycle(pass); break;
+                    case 5: _clock.Miss(); break;
                     case 6: _meter.AddA(1_700, pass); break;
                     case 7: _fit.Solve(16); break;
                     case 8: Angles.Of(300, pass); break;

@@ -13,14 +13,16 @@ internal static class Esp32Pins
     {
         PinUse.Analogue => Adc1,
         PinUse.EdgeInput => [35, 34, .. General],
-        PinUse.SerialInput => [39, 36, 35, 34, .. General],
+        PinUse.SerialInput or PinUse.AudioData => [39, 36, 35, 34, .. General],
         PinUse.RelayPump => General,
+        PinUse.AudioMasterClock => [0],
         _ => [14, .. General],
     };
 
     /// <summary>Why a pin does not suit a use, or null if it does.</summary>
     public static string? Objection(int gpio, PinUse use) => For(use).Contains(gpio) ? null : gpio switch
     {
+        _ when use == PinUse.AudioMasterClock => "cannot carry a master clock",
         0 or 2 or 5 or 12 or 15 => "is a strapping pin, whose level at reset decides how the chip boots",
         1 or 3 => "is the USB serial port",
         >= 6 and <= 11 => "is wired to the flash memory",

@@ -4,6 +4,7 @@ namespace Wayside.Bench.Layouts.Pins;
 public static class PinNames
 {
     public const string Mains = "mains";
+    public const string PickUp = "atc";
     public const string Reset = "reset";
     public const string ContactFeed = "contact_feed";
     public const string CommandPort = "command";

@@ -21,8 +21,11 @@ public sealed record PinTable(IReadOnlyList<AssignedPin> Pins, IReadOnlyList<Sca
 
     public IEnumerable<string> DigitalInputs => Pins.Where(pin => pin.Use == PinUse.EdgeInput).Select(pin => pin.Name);
 
-    /// <summary>Every voltage that the board reads, whether scanned or on a pin of its own.</summary>
-    public IEnumerable<string> AnalogueInputs => Inputs.Select(input => input.Name).Concat(UnscannedAnalogue.Select(pin => pin.Name));
+    /// <summary>Every voltage that the board reads, whether scanned, on a pin of its own or through an audio converter.</summary>
+    public IEnumerable<string> AnalogueInputs => [.. Inputs.Select(input => input.Name), .. UnscannedAnalogue.Select(pin => pin.Name), .. AudioInputs];
+
+    /// <summary>The left and right inputs of an audio converter, or none.</summary>
+    public IReadOnlyList<string> AudioInputs => Pins.Any(pin => pin.Use == PinUse.AudioData) ? [PinNames.PickUp, PinNames.Mains] : [];
 
     public IEnumerable<AssignedPin> UnscannedAnalogue => Pins.Where(pin => pin.Use == PinUse.Analogue && Inputs.All(input => input.Gpio != pin.Gpio));
 

@@ -10,4 +10,9 @@ public enum PinUse
     SerialInput,
     RelayPump,
     Output,
+
+    /// <summary>The master clock of an audio converter.</summary>
+    AudioMasterClock,
+    AudioClock,
+    AudioData,
 }

@@ -26,6 +26,7 @@ public static class EventFields
         ["fault"] = [("reason", FieldType.Text), ("detail", FieldType.Number)],
         ["adc"] = [("outcome", FieldType.Text), ("millivolts", FieldType.Number), ("input", FieldType.Number)],
         ["halted"] = [("reason", FieldType.Text)],
+        ["too-slow"] = [("cause", FieldType.Text), ("cure", FieldType.Text)],
         ["leading"] = [("end", FieldType.Text)],
         ["telegram"] = TelegramFields,
         ["refused"] = TelegramFields,

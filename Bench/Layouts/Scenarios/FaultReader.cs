@@ -15,7 +15,7 @@ public static class FaultReader
     /// <summary>Whether a board has the part that a kind of fault without a target breaks.</summary>
     public static bool Suits(FaultKind kind, BoardPlan board) => kind switch
     {
-        FaultKind.MainsLost or FaultKind.MainsMissingEdge or FaultKind.MainsDoubleEdge => board.Pins.Has(PinNames.Mains),
+        FaultKind.MainsLost or FaultKind.MainsMissingEdge or FaultKind.MainsDoubleEdge => board.HearsMains,
         FaultKind.OscillatorStuck => board.Part<TrackCircuitPlan>() is not null,
         >= FaultKind.LineCut and <= FaultKind.DelayDrift => board.Part<LineEndPlan>() is not null,
         _ => true,

@@ -31,7 +31,8 @@ public sealed record HostPlan(SourceLine Source, HostProtocol Protocol, int Baud
 
     public override string Summary => Protocol == HostProtocol.Cmri ? $"C/MRI node {Address}" : $"DCC-EX sensors from {FirstSensor}";
 
-    public static bool HasTimeFor(BoardPlan board) => board.Detection is null || board.Part<CabTransmitterPlan>() is null;
+    /// <summary>Any wayside board has. Whether it keeps up is a matter for its budget.</summary>
+    public static bool HasTimeFor(BoardPlan board) => board.Firmware == FirmwareKind.Wayside;
 
     public static HostPlan Read(TomlSection table)
     {
@@ -76,11 +77,6 @@ public sealed record HostPlan(SourceLine Source, HostProtocol Protocol, int Baud
 
     public override void CheckAgainst(Layout layout)
     {
-        if (layout.Boards.Any(board => ReferenceEquals(board.Part<HostPlan>(), this) && !HasTimeFor(board)))
-        {
-            throw new InputException(Source, "a board that both detects trains and sends the cab signal has no time for a host. Move the cab transmitter to a board of its own.");
-        }
-
         foreach (BoardPlan other in layout.Boards.Where(board => board.Part<HostPlan>() is { Protocol: HostProtocol.Cmri } plan && !ReferenceEquals(plan, this) && Protocol == plan.Protocol && plan.Address == Address))
         {
             throw new InputException(Source, $"board \"{other.Name}\" is C/MRI node {Address} too. Give each its own address.");

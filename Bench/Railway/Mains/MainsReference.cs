@@ -25,6 +25,9 @@ public sealed class MainsReference(MainsSupply supply) : IDigitalSource
         _echoUntil = _echoFrom + EchoWidth;
     }
 
+    /// <summary>The supply as a sine of 1 V peak, for a board that takes it through an audio converter.</summary>
+    public double VoltsAt(long at) => at >= _frozenFrom && at < _frozenUntil ? 0 : Math.Sin(Math.PI * supply.HalfCyclesAt(at));
+
     public bool LevelAt(long at)
     {
         long moment = at >= _frozenFrom && at < _frozenUntil ? _frozenFrom : at;

@@ -52,6 +52,7 @@ public sealed record BoardBudget(BoardPlan Plan, BoardStatistics Statistics, lon
     private static string? FailureIn(BenchEvent benchEvent) => (benchEvent.Kind, benchEvent["reason"]) switch
     {
         ("halted", string reason) => reason,
+        ("too-slow", _) => $"too-slow {benchEvent["cause"]}: {benchEvent["cure"]}",
         ("fault", "overrun" or "too-slow") => $"fault {benchEvent["reason"]}",
         _ => null,
     };

@@ -10,6 +10,9 @@ public sealed class Harness : IBoardWiring
     private const int Gpios = 40;
     private const double ReferenceVolts = 1.2;
 
+    // The audio front end brings the pick-up down, so that strong harmonics stay within the converter's range.
+    private static readonly double[] AudioGains = [0.25, 1];
+
     private readonly PinTable _pins;
     private readonly Dictionary<string, AnalogueInput> _inputs = [];
     private readonly OutputLine[] _outputs = [.. Enumerable.Range(0, Gpios).Select(_ => new OutputLine())];
@@ -20,6 +23,7 @@ public sealed class Harness : IBoardWiring
     private readonly AnalogueInput?[][] _analogue = [.. Enumerable.Range(0, Gpios).Select(_ => new AnalogueInput?[8])];
     private readonly Action<long, byte[]>?[] _listeners = new Action<long, byte[]>?[Gpios];
     private readonly OutputLine[] _addressLines;
+    private readonly AnalogueInput[] _audio;
 
     public Harness(PinTable pins)
     {
@@ -35,6 +39,7 @@ public sealed class Harness : IBoardWiring
             Connect(pin.Name, pin.Gpio, null);
         }
 
+        _audio = [.. pins.AudioInputs.Select(name => _inputs[name] = new AnalogueInput())];
         foreach (string reference in PinNames.References.Where(_inputs.ContainsKey))
         {
             Input(reference).Source = _ => ReferenceVolts;
@@ -67,6 +72,8 @@ public sealed class Harness : IBoardWiring
     }
 
     public double ReadVolts(int gpio, long at) => _analogue[gpio][Address]?.VoltsAt(at) ?? 0;
+
+    public double ReadAudioVolts(int gpio, int channel, long at) => AudioGains[channel] * _audio[channel].VoltsAt(at);
 
     public bool ReadLevel(int gpio, long at) => _digital[gpio]?.LevelAt(at) ?? false;
 

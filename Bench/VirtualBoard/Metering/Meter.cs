@@ -20,6 +20,10 @@ public static class Meter
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Run(string method, int instructions) => _current?.Run(method, instructions);
 
+    public static void BeginWait() => _current?.WaitedInStep -= _current.Now;
+
+    public static void EndWait() => _current?.WaitedInStep += _current.Now;
+
     public static void Allocate(int bytes) => _current?.Allocate(bytes);
 
     /// <summary>Returns the length, for the instruction that follows.</summary>

@@ -52,6 +52,8 @@ internal sealed class Processor
 
     public int LiveBytes { get; set; }
 
+    public long WaitedInStep { get; set; }
+
     public int FreeBytes => HeapBytes - LiveBytes - _garbage;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -93,7 +95,7 @@ internal sealed class Processor
         Profile?.Add(work, 0, 1, nanoseconds);
     }
 
-    public void BeginStep() => _stepStart = Now;
+    public void BeginStep() => (_stepStart, WaitedInStep) = (Now, 0);
 
     public void Allocate(int bytes)
     {

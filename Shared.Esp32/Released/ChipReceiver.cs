@@ -4,7 +4,7 @@ using Wayside.Signalling.CabSignal;
 
 namespace Wayside.Esp32.CabSignal
 {
-    /// <summary>What the two ways of sampling the pick-up share: the despreading, and the rests between frames.</summary>
+    /// <summary>A base for an earlier program's own samplers of the pick-up. The firmware does not use it.</summary>
     public abstract class ChipReceiver : ChipPacer
     {
         private bool _idling;
@@ -43,6 +43,15 @@ namespace Wayside.Esp32.CabSignal
                 _idling = LeavesDecoding = true;
                 Rest(2);
             }
+        }
+
+        /// <summary>Has the firmware's own sampler do one run in its place.</summary>
+        private protected void RunAs(AdcSampler sampler, long now)
+        {
+            sampler.Run(now);
+            At = sampler.At;
+            Resting = sampler.Resting;
+            sampler.Resting = false;
         }
 
         /// <summary>Plans the samples, which move only here, between frames. The first half-cycle starts at <see cref="ChipPacer.Crossing"/>.</summary>

@@ -1,6 +1,6 @@
 namespace Wayside.Signalling.CabSignal
 {
-    /// <summary>The frames of up to eight circuits, turned so that one byte holds one symbol of them all.</summary>
+    /// <summary>The frames of up to eight circuits, turned so that one byte holds one symbol of them all. Only earlier programs use it.</summary>
     public sealed class FrameSet
     {
         private const int SymbolsPerWord = 7;

@@ -5,7 +5,7 @@ using Wayside.Signalling.Mains;
 
 namespace Wayside.Esp32.CabSignal
 {
-    /// <summary>What sending and receiving share: both take every half-cycle's timing afresh from the mains.</summary>
+    /// <summary>A base for an earlier program's own pacers of chips. The firmware does not use it.</summary>
     public abstract class ChipPacer : Pacer
     {
         /// <summary>The <see cref="Stage"/> after a rest, and while there is no lock.</summary>
@@ -47,7 +47,7 @@ namespace Wayside.Esp32.CabSignal
         protected bool Wake(long now)
         {
             Resting = false;
-            Crossing = Clock.NextCrossing;
+            Crossing = Mains.Settle();
             if (Clock.Locked && now < Crossing - (WakeMicroseconds >> 2))
             {
                 return true;

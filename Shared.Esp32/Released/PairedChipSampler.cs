@@ -1,0 +1,20 @@
+using Wayside.Esp32.Cycle;
+using Wayside.Signalling.CabSignal;
+
+namespace Wayside.Esp32.CabSignal
+{
+    /// <summary>Forwards to <see cref="AdcSampler"/>, for earlier programs.</summary>
+    public sealed class PairedChipSampler : ChipReceiver
+    {
+        private readonly AdcSampler _sampler;
+
+        public PairedChipSampler(Board board, int gpio, Errand decoding)
+            : base(board, gpio, new CabDecoder(), decoding) => _sampler = new AdcSampler(board, gpio, Decoder, decoding);
+
+        public static bool IsNeeded(Costs costs) => ReadingMicroseconds(costs) > ShortestChipMicroseconds * 3 / 5;
+
+        public override void Run(long now) => RunAs(_sampler, now);
+
+        protected override void StartSampling() => Stage = Waking;
+    }
+}

@@ -1,0 +1,83 @@
+namespace Wayside.Signalling.CabSignal
+{
+    /// <summary>
+    /// Stands between a front end and the decoder. Half-cycles are sampled in runs, with a rest after each in which the board
+    /// may do anything else. Once a frame has been found, the rests are its idle half-cycles.
+    /// </summary>
+    public sealed class Despreader
+    {
+        /// <summary>The first three chips still tell the codes apart.</summary>
+        public const int FewestChips = 3;
+
+        /// <summary>A weaker signal is ignored. It is half the weakest that the format allows.</summary>
+        public const int WeakestMillivolts = 10;
+
+        public const int IdleHalfCycles = CabFormat.FrameHalfCycles - CabFormat.Symbols;
+
+        // A run this long holds a whole frame wherever that starts. It is no multiple of a frame, so that runs do not keep in step.
+        private const int HuntingHalfCycles = 100;
+
+        // The board's spare time, in per cent, below which a chip is given up and above which one is taken back.
+        private const int LeastIdlePercent = 8;
+        private const int AmpleIdlePercent = 30;
+
+        private readonly int _weakestChip;
+        private int _halfCyclesLeft;
+        private bool _frameJustEnded;
+        private bool _restedAfterFrame;
+
+        /// <param name="decoder">What it feeds.</param>
+        /// <param name="weakestChip"><see cref="WeakestMillivolts"/> in the units of the samples.</param>
+        public Despreader(CabDecoder decoder, int weakestChip)
+        {
+            Decoder = decoder;
+            _weakestChip = weakestChip;
+            for (int chip = 0; chip < CabFormat.Chips; chip++)
+            {
+                Weights[chip] = CabDecoder.Weight(chip);
+            }
+        }
+
+        public readonly CabDecoder Decoder;
+
+        /// <summary>How many chips to sample, from the first on.</summary>
+        public int Chips = CabFormat.Chips;
+
+        /// <summary>What to multiply each chip's sample by.</summary>
+        public readonly long[] Weights = new long[CabFormat.Chips];
+
+        /// <param name="idlePercent">The share of the last run for which the board had nothing to do.</param>
+        /// <param name="mostChips">With more, its longest errand would not fit between two half-cycles' samples.</param>
+        public void StartRun(int idlePercent, int mostChips)
+        {
+            int chips = idlePercent < LeastIdlePercent ? Chips - 1 : idlePercent > AmpleIdlePercent ? Chips + 1 : Chips;
+            chips = chips < mostChips ? chips : mostChips;
+            Chips = chips < FewestChips ? FewestChips : chips > CabFormat.Chips ? CabFormat.Chips : chips;
+            Decoder.WeakestSymbol = _weakestChip * Chips;
+            Decoder.Restart(_restedAfterFrame);
+            _restedAfterFrame = false;
+            _frameJustEnded = false;
+            _halfCyclesLeft = HuntingHalfCycles;
+        }
+
+        /// <summary>Takes the sum of the weighted samples. Returns zero, or ends the run and returns the half-cycles to rest for.</summary>
+        public int EndHalfCycle(long sum)
+        {
+            _halfCyclesLeft--;
+            _restedAfterFrame = Decoder.Add(CabDecoder.EmptySum + sum) || _frameJustEnded;
+            return _frameJustEnded ? IdleHalfCycles - 1 : _restedAfterFrame || _halfCyclesLeft == 0 ? IdleHalfCycles : 0;
+        }
+
+        /// <summary>Goes on after the decoder's payload. A frame that was wanted sets the times of the rests.</summary>
+        public void Release(bool wanted)
+        {
+            if (wanted)
+            {
+                _frameJustEnded = Decoder.AtEndOfFrame;
+                _halfCyclesLeft = HuntingHalfCycles;
+            }
+
+            Decoder.Release(wanted);
+        }
+    }
+}

@@ -1,0 +1,109 @@
+namespace Wayside.Signalling.TrackCircuits
+{
+    /// <summary>
+    /// Takes a group of circuits through the timetable. Each slot first listens to a neighbour and then hears its own circuit.
+    /// A step that is late still leaves the receiver time to settle, and the steps after it catch up.
+    /// </summary>
+    public sealed class SlotSequence
+    {
+        // Even a step that comes a little early leaves five of the receiver's time constants, and twenty pulses.
+        private const int SettleMicroseconds = 2_800;
+        private const int LongestCountMicroseconds = 100_000;
+        private const int LastSlot = TimeDivision.Slots - 1;
+
+        private readonly CircuitGroup _group;
+        private readonly int _listenMicroseconds;
+        private readonly int _pauseMicroseconds;
+        private readonly int _toleranceMicroseconds;
+        private long _plannedAt;
+        private long _pulses;
+        private long _countedAt;
+        private int _excusedMicroseconds;
+        private int _excusedBeforeMicroseconds;
+
+        public SlotSequence(TrackCircuitSettings settings, CircuitGroup group)
+        {
+            _group = group;
+            _listenMicroseconds = settings.Stretch(TimeDivision.ListenMicroseconds);
+            _pauseMicroseconds = settings.Stretch(TimeDivision.PauseMicroseconds);
+            _toleranceMicroseconds = settings.Stretch(TimeDivision.CycleToleranceMicroseconds);
+        }
+
+        /// <summary>The circuit that is to be fed.</summary>
+        public int Slot = LastSlot;
+
+        /// <summary>The circuit to listen to first.</summary>
+        public int Neighbour;
+
+        public bool Listening;
+
+        /// <summary>When the present half of the slot is to end.</summary>
+        public long EndsAt;
+
+        /// <summary>Whether this is the pause of a short cycle, which can run over without showing a train late.</summary>
+        public bool MayRunOver;
+
+        /// <summary>The cycles in a row that have ended too late to count.</summary>
+        public int LateCycles;
+
+        /// <summary>Whether a level would make a circuit occupied. A second reading then tells a spike in the ADC from a signal.</summary>
+        public bool Restricts(int level) => Listening
+            ? level >= TrackCircuit.QuietLevel
+            : (level < TrackCircuit.DropLevel || level > TrackCircuit.HighestLevel) && (_group.Clear & (1 << Slot)) != 0;
+
+        /// <summary>Takes the neighbour's level, and the count of pulses once the receiver has moved to the fed circuit.</summary>
+        public void EndListening(int level, long pulses, long countedAt)
+        {
+            _group.Listen(Slot, level);
+            _pulses = pulses;
+            _countedAt = countedAt;
+            Listening = false;
+            MayRunOver = false;
+            _plannedAt += _group.SlotMicroseconds - _listenMicroseconds;
+            EndsAt = _plannedAt > countedAt + SettleMicroseconds ? _plannedAt : countedAt + SettleMicroseconds;
+        }
+
+        /// <summary>Takes the fed circuit's level and the count of pulses, and moves on to the next slot.</summary>
+        public void EndSlot(int level, long pulses, long countedAt)
+        {
+            CircuitGroup group = _group;
+            long counted = countedAt - _countedAt;
+            group.Hear(Slot, level, counted < LongestCountMicroseconds ? (int)(pulses - _pulses) : 0, (int)counted);
+            Slot = (Slot + 1) & LastSlot;
+            if (Slot == 0)
+            {
+                StartCycle(countedAt);
+            }
+
+            Neighbour = (Slot + group.ListenOffset) & LastSlot;
+        }
+
+        /// <summary>Call it when the selectors have moved to <see cref="Slot"/> and its <see cref="Neighbour"/>.</summary>
+        public void StartListening(long now)
+        {
+            Listening = true;
+            _plannedAt += _listenMicroseconds;
+            if (Slot == LastSlot)
+            {
+                _plannedAt += _pauseMicroseconds;
+                MayRunOver = _group.Hertz == TimeDivision.LowHertz;
+            }
+
+            EndsAt = _plannedAt > now + SettleMicroseconds ? _plannedAt : now + SettleMicroseconds;
+        }
+
+        /// <summary>A collection has taken this long. This cycle and the next may end later by as much.</summary>
+        public void Excuse(int microseconds) => _excusedMicroseconds += microseconds;
+
+        // A cycle that is too late starts the timetable afresh, and the group then finds that it had the wrong length.
+        private void StartCycle(long now)
+        {
+            bool late = now - _plannedAt > _toleranceMicroseconds + _excusedMicroseconds + _excusedBeforeMicroseconds;
+            LateCycles = late ? LateCycles + 1 : 0;
+            _plannedAt = late ? now : _plannedAt;
+            _excusedBeforeMicroseconds = _excusedMicroseconds;
+            _excusedMicroseconds = 0;
+            _group.StartCycle(_plannedAt);
+        }
+    }
+}
