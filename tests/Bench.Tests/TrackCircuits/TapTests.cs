@@ -79,7 +79,7 @@ public sealed class TapTests
     [TestMethod]
     [DataRow(1000)]
     [DataRow(200)]
-    [DataRow(30)]
+    [DataRow(40)]
     public void A_poor_shunt_reads_wrong_or_unknown_but_occupied(int ohms)
     {
         Trial trial = new Trial(Layout(), 6, Blocks.Train("A", 1, $"moves = [{{ to = 2.3 }}]\nshunt = {ohms}")).Passes();
