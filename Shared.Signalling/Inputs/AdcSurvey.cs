@@ -15,7 +15,7 @@ namespace Wayside.Signalling.Inputs
         private const int HighestReferenceMillivolts = 1_250;
         private const int MostDisagreementMillivolts = 50;
 
-        private const int Readings = 32;
+        private const int Readings = 16;
 
         // Between the quartiles. Noise of 25 mV RMS gives about 45.
         private const int MostScatterCounts = 120;

@@ -19,6 +19,7 @@ namespace Wayside.Signalling.TrackCircuits
 
         private readonly int _percent;
         private long _cycleStarted;
+        private int _restTurn;
 
         public CircuitGroup(TrackCircuitSettings settings, int count)
         {
@@ -139,7 +140,8 @@ namespace Wayside.Signalling.TrackCircuits
         // receiver does not count: a rest that is taken too low would make every later level too high.
         private void FollowRest()
         {
-            int heard = Circuits[Cycles & (TimeDivision.Slots - 1)].Noise;
+            _restTurn = (_restTurn + 1) % TimeDivision.Slots;
+            int heard = Circuits[_restTurn].Noise;
             if (heard >= TrackCircuit.QuietLevel || heard < -2 * RestTolerance)
             {
                 return;

@@ -28,7 +28,8 @@ internal sealed class SingleSystem
             "cab signal" => (Example("cab-signal"), "sender cab"),
             "cab signal at 60 Hz" => (Example("cab-signal", "[line]", "mains = 60"), "sender cab"),
             "track circuits with long slots" => (Example("track-circuits", "[board.track_circuits]", "reaction = 0.25"), "circuits"),
-            "taps" => (Example("tap-position"), "taps"),
+            // The slowest board starts too late to calibrate, and would then never try a relay.
+            "taps" => (Example("tap-position") with { Calibrated = true }, "taps"),
             "end A" => (Example("delay-line"), "end-a"),
             "line position" => (WithoutCabSignal(Example("delay-line")), "car-1"),
             _ => throw new ArgumentOutOfRangeException(nameof(system)),

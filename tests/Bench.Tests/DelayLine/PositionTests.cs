@@ -89,7 +89,7 @@ public sealed class PositionTests
         ];
 
         Assert.IsNull(after[0]["metres"]);
-        Assert.IsTrue(after.Length > 5 && after.Skip(1).All(fix => Math.Abs(fix.Number("metres") - 8) < 0.15));
+        Assert.IsTrue(after.Length > 5 && after.Skip(1).All(fix => Math.Abs(fix.Number("metres") - 8) < 0.15), string.Join(' ', after.Select(fix => fix["metres"])));
     }
 
     [TestMethod]
