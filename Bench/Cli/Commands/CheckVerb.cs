@@ -10,6 +10,12 @@ namespace Wayside.Bench.Cli.Commands;
 
 internal sealed class CheckVerb : Verb
 {
+    private readonly Option<string> _only = new("--board")
+    {
+        Description = "Prove this board's time budget alone, as when the costs are from its log.",
+        HelpName = "NAME",
+    };
+
     /// <summary>Measures every board, and refuses the layout if one cannot keep up.</summary>
     public static BoardBudget[] RequireBudgets(Layout layout, IEnumerable<BoardPlan> boards, CostTable costs)
     {
@@ -23,12 +29,14 @@ internal sealed class CheckVerb : Verb
         ? $"Allow its track circuits longer slots, with reaction = {TrackCircuitPlan.SlowestSeconds}."
         : "Move some of its sections or systems to another board.";
 
-    protected override Command Describe() => new("check", "Validate a layout: its keys, its pins and each board's time budget.") { LayoutPath, CostsPath };
+    protected override Command Describe() => new("check", "Validate a layout: its keys, its pins and each board's time budget.") { LayoutPath, _only, CostsPath };
 
     protected override int Execute(Invocation invocation)
     {
         Layout layout = LayoutReader.Load(invocation.Get(LayoutPath));
-        BoardBudget[] budgets = RequireBudgets(layout, layout.Boards, Costs(invocation));
+        string? only = invocation.Get(_only);
+        IEnumerable<BoardPlan> boards = only is null ? layout.Boards : [layout.Board(only, new SourceLine(layout.Path))];
+        BoardBudget[] budgets = RequireBudgets(layout, boards, Costs(invocation));
         foreach (BoardBudget budget in budgets)
         {
             invocation.Emit(new BenchEvent(0, "board", ("board", budget.Plan.Name), ("firmware", budget.Plan.FirmwareName), ("load", Math.Round(budget.Statistics.Load, 3))));
@@ -44,7 +52,7 @@ internal sealed class CheckVerb : Verb
                 $"{budget.Plan.Pins.Pins.Count}",
                 $"{budget.Statistics.Load * 100:0} %",
             }));
-        invocation.Text.Line($"{layout.Path} is valid.");
+        invocation.Text.Line(only is null ? $"{layout.Path} is valid." : $"{layout.Path} is valid for board {only}.");
         return ExitStatus.Done;
     }
 }
