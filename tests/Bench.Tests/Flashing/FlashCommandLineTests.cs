@@ -14,12 +14,15 @@ public sealed class FlashCommandLineTests : IDisposable
     [TestMethod]
     public void What_if_prints_every_command_and_changes_nothing()
     {
-        string image = rig.Write("checkout/Wayside.Firmware/bin/Release/Wayside.Firmware.bin", "old");
+        string image = rig.Write("checkout/artifacts/firmware/Wayside.Firmware.bin", "old");
 
         ScriptResult result = rig.Flash(("WhatIf", true), ("EraseStorage", true));
 
         Assert.AreEqual(0, result.ExitCode, result.Output);
-        Assert.MatchesRegex("(?s)calibration.*dotnet run.*nuget restore.*msbuild .*--update.*--masserase.*--filedeployment.*--nanodevice", result.Output);
+        Assert.MatchesRegex(
+            "(?s)calibration.* configure .*dotnet build.*tool restore.*--update.*--masserase"
+            + ".*--filedeployment.*--nanodevice.* listen .* check ",
+            result.Output);
         Assert.IsEmpty(rig.StepsRun);
         Assert.IsEmpty(Directory.GetFileSystemEntries(rig.PathOf("temp")));
         Assert.IsTrue(File.Exists(image));
@@ -30,11 +33,11 @@ public sealed class FlashCommandLineTests : IDisposable
     {
         Directory.Delete(rig.PathOf("bin"), recursive: true);
 
-        ScriptResult result = rig.Flash(("WhatIf", true));
+        ScriptResult result = rig.Flash(("WhatIf", true), ("ProjectSystem", "system"));
 
         Assert.AreEqual(0, result.ExitCode, result.Output);
-        Assert.Contains("Not found: nanoff.", result.Output);
-        Assert.Contains("<nanoff> --update", result.Output);
+        Assert.Contains("Not found: dotnet.", result.Output);
+        Assert.MatchesRegex("(?s)<nuget> restore.*<msbuild> .*<dotnet> tool run nanoff -- --update", result.Output);
     }
 
     [TestMethod]
@@ -48,6 +51,7 @@ public sealed class FlashCommandLineTests : IDisposable
     [DataRow("Baud")]
     [DataRow("BootSeconds")]
     [DataRow("ProjectSystem")]
+    [DataRow("OutputLog")]
     public void Help_describes_the_parameter(string parameter)
     {
         // Get-Help takes its argument as a wildcard pattern, so it gets a path without brackets.
@@ -60,6 +64,8 @@ public sealed class FlashCommandLineTests : IDisposable
     [DataRow("Layout", "absent.toml", "There is no layout file")]
     [DataRow("Layout", "*.toml", "There is no layout file")]
     [DataRow("ProjectSystem", "home", "NFProjectSystem.props")]
+    [DataRow("OutputLog", "railway.toml", "other than the layout")]
+    [DataRow("OutputLog", "temp", "must name a file")]
     [DataRow("Target", "WROOM", "must be an ESP32 image")]
     [DataRow("EraseStorage", true, "neither goes with -SkipRuntime")]
     [DataRow("RuntimeVersion", "1.17.0.1", "neither goes with -SkipRuntime")]

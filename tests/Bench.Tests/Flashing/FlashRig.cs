@@ -11,11 +11,16 @@ internal sealed class FlashRig : IDisposable
 
     public FlashRig()
     {
+        foreach (string part in Directory.GetFiles(Checkout.PathOf("Build")))
+        {
+            Write($"checkout/Build/{Path.GetFileName(part)}", File.ReadAllText(part));
+        }
+
         Write("checkout/flash.ps1", File.ReadAllText(Checkout.PathOf("flash.ps1")));
         Write("railway.toml", "");
         Write("calls", "");
         Directory.CreateDirectory(PathOf("temp"));
-        InstallExtension("1.0.9");
+        Write("system/NFProjectSystem.props", "");
         foreach (string tool in StandIns.Tools)
         {
             string path = Write($"bin/{tool}", StandIns.Recorder);
@@ -25,7 +30,7 @@ internal sealed class FlashRig : IDisposable
             }
         }
 
-        foreach (string step in StandIns.Steps)
+        foreach (string step in StandIns.Steps.Union(StandIns.ProjectSystemSteps))
         {
             Behave(step, StandIns.Succeeding(step));
         }
@@ -46,9 +51,6 @@ internal sealed class FlashRig : IDisposable
     public string Write(string name, string text) => scratch.Write(Path.Combine(Awkward, name), text);
 
     public void Behave(string step, string shellScript) => Write($"steps/{step}", shellScript + "\n");
-
-    public void InstallExtension(string version) =>
-        Write($"home/.vscode/extensions/nanoframework.vscode-nanoframework-{version}/dist/utils/nanoFramework/v1.0/NFProjectSystem.props", "");
 
     public ScriptResult Flash(params (string Name, object Value)[] changes)
     {

@@ -17,33 +17,65 @@ public sealed class FlashStepTests : IDisposable
 
         Assert.AreEqual(0, result.ExitCode, result.Output);
         CollectionAssert.AreEqual(StandIns.Steps, rig.StepsRun);
-        Assert.Contains($"Flashed east on {rig.Port} with Wayside.Firmware.", result.Output);
+        Assert.Contains($"Flashed east on {rig.Port} with Wayside.Firmware. It runs, and is quick", result.Output);
         Assert.IsEmpty(Directory.GetFileSystemEntries(rig.PathOf("temp")));
     }
 
     [TestMethod]
-    public void Builds_the_solution_for_release()
+    public void Builds_the_solution_for_release_when_given_a_project_system()
     {
         rig.Write("system; 1,5%/NFProjectSystem.props", "");
 
         rig.Flash(("ProjectSystem", "system; 1,5%"));
 
+        CollectionAssert.AreEqual(StandIns.ProjectSystemSteps, rig.StepsRun);
+        Assert.Contains(rig.PathOf("checkout/Wayside.Firmware/bin/Release/Wayside.Firmware.bin"), rig.ArgumentsOf("deploy"));
         string solution = rig.PathOf("checkout/Firmware.sln");
         AssertArguments("restore", "restore", solution, "-PackagesDirectory", rig.PathOf("checkout/packages"), "-NonInteractive");
-        string projectSystem = rig.ArgumentsOf("build")[3];
+        string projectSystem = rig.ArgumentsOf("msbuild")[3];
         AssertArguments(
-            "build", solution, "-p:Configuration=Release", "-p:Platform=Any CPU", projectSystem,
+            "msbuild", solution, "-p:Configuration=Release", "-p:Platform=Any CPU", projectSystem,
             "-p:NFMDP_PE_Verbose=false", "-p:NFMDP_PE_VerboseMinimize=false", "-p:UseSharedCompilation=false", "-verbosity:minimal");
         Assert.EndsWith("/system%3B 1%2C5%25/", projectSystem);
         Assert.AreEqual($"-p:NanoFrameworkProjectSystemPath={rig.PathOf("system; 1,5%")}/", Uri.UnescapeDataString(projectSystem));
     }
 
     [TestMethod]
-    public void Installs_the_240_MHz_runtime_without_erasing_the_calibration()
+    public void Installs_the_pinned_240_MHz_runtime_without_erasing_the_calibration()
     {
         rig.Flash();
 
-        AssertArguments("runtime", "--update", "--target", "ESP32_REV0", "--serialport", rig.Port);
+        AssertNanoff("runtime", "--update", "--target", "ESP32_REV0", "--serialport", rig.Port, "--fwversion", "1.17.0.335");
+    }
+
+    [TestMethod]
+    [DataRow("fetch")]
+    [DataRow("runtime")]
+    [DataRow("copy")]
+    [DataRow("deploy")]
+    public void Takes_nanoff_from_a_manifest_that_pins_it(string step)
+    {
+        rig.Behave(step, $"/bin/cp dotnet-tools.json \"$RIG\"\n{StandIns.Succeeding(step)}");
+
+        rig.Flash();
+
+        JsonNode manifest = JsonNode.Parse(File.ReadAllText(rig.PathOf("dotnet-tools.json")))!;
+        Assert.AreEqual("2.5.162", (string?)manifest["tools"]!["nanoff"]!["version"]);
+        Assert.IsTrue((bool)manifest["isRoot"]!);
+    }
+
+    [TestMethod]
+    [DataRow("east", "", "checkout/artifacts/logs/east.log")]
+    [DataRow("../up main", "", "checkout/artifacts/logs/___up_main.log")]
+    [DataRow("east", "my log.txt", "my log.txt")]
+    public void Judges_the_flashed_board_alone_by_the_log_that_it_has_just_saved(string board, string option, string log)
+    {
+        rig.Flash(("Board", board), ("OutputLog", option));
+
+        string[] bench = ["run", "--project", rig.PathOf("checkout/Bench/Cli"), "--no-build", "--"];
+        string[] subject = [rig.PathOf("railway.toml"), "--board", board];
+        AssertArguments("listen", [.. bench, "listen", .. subject, "--port", rig.Port, "--output", rig.PathOf(log)]);
+        AssertArguments("check", [.. bench, "check", .. subject, "--costs", rig.PathOf(log)]);
     }
 
     [TestMethod]
@@ -51,7 +83,7 @@ public sealed class FlashStepTests : IDisposable
     {
         ScriptResult result = rig.Flash(("Target", "esp32_psram_rev3"), ("RuntimeVersion", "1.17.0.1"), ("Baud", 115200), ("EraseStorage", true));
 
-        AssertArguments(
+        AssertNanoff(
             "runtime", "--update", "--target", "ESP32_PSRAM_REV3", "--serialport", rig.Port, "--fwversion", "1.17.0.1", "--baud", "115200", "--masserase");
         Assert.DoesNotContain("160 MHz", result.Output);
     }
@@ -64,20 +96,21 @@ public sealed class FlashStepTests : IDisposable
     {
         rig.Flash(("SkipRuntime", true));
 
-        CollectionAssert.AreEqual(new[] { "configure", "restore", "build", "copy", "deploy" }, rig.StepsRun);
+        CollectionAssert.AreEqual(StandIns.Steps.Except(["runtime"]).ToArray(), rig.StepsRun);
     }
 
     [TestMethod]
-    public void Copies_the_derived_configuration_and_no_other_file()
+    public void Replaces_the_configuration_and_no_other_file()
     {
         rig.Flash();
 
         JsonNode list = JsonNode.Parse(File.ReadAllText(rig.PathOf("files.json")))!;
-        JsonNode file = list["Files"]!.AsArray().Single()!;
+        JsonArray files = list["Files"]!.AsArray();
         Assert.AreEqual(rig.Port, (string?)list["SerialPort"]);
-        Assert.AreEqual(rig.ArgumentsOf("configure")[9], (string?)file["SourceFilePath"]);
-        Assert.AreEqual(@"I:\wayside.cfg", (string?)file["DestinationFilePath"]);
-        Assert.HasCount(2, rig.ArgumentsOf("copy"));
+        CollectionAssert.AreEqual(
+            new[] { (null, @"I:\wayside.cfg"), (rig.ArgumentsOf("configure")[9], @"I:\wayside.cfg") },
+            files.Select(file => ((string?)file!["SourceFilePath"], (string?)file["DestinationFilePath"])).ToArray());
+        Assert.HasCount(3, rig.ArgumentsOf("copy"));
     }
 
     [TestMethod]
@@ -89,8 +122,9 @@ public sealed class FlashStepTests : IDisposable
 
         rig.Flash();
 
-        string image = rig.PathOf($"checkout/{firmware}/bin/Release/{firmware}.bin");
-        AssertArguments("deploy", "--nanodevice", "--deploy", "--serialport", rig.Port, "--image", image);
+        string image = rig.PathOf($"checkout/artifacts/firmware/{firmware}.bin");
+        AssertArguments("build", "build", rig.PathOf("checkout/Build/Image.proj"), $"-p:Firmware={firmware}");
+        AssertNanoff("deploy", "--nanodevice", "--deploy", "--serialport", rig.Port, "--image", image);
     }
 
     [TestMethod]
@@ -108,6 +142,9 @@ public sealed class FlashStepTests : IDisposable
         AssertArguments(
             "configure", "run", "--project", rig.PathOf("checkout/Bench/Cli"), "--", "configure", layout, "--board", board, "--output", output, "--json");
     }
+
+    private void AssertNanoff(string step, params string[] expected) =>
+        AssertArguments(step, [.. expected, "--suppressnanoffversioncheck"]);
 
     private void AssertArguments(string step, params string[] expected) =>
         Assert.AreEqual(string.Join('\n', expected), string.Join('\n', rig.ArgumentsOf(step)));
