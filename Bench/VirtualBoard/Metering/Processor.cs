@@ -6,7 +6,8 @@ namespace Wayside.Bench.VirtualBoard.Metering;
 /// <summary>The interpreter of one board since its last reset: its clock, its heap and the moments at which events get through.</summary>
 internal sealed class Processor
 {
-    public const int HeapBytes = 80 * 1024;
+    /// <summary>The 79 KB that a board is reported to have, less about 21 KB for the tables of the assemblies.</summary>
+    public const int HeapBytes = 58 * 1024;
     private const long Tick = 10_000_000;
     private const long Quantum = 20_000_000;
     private const long LongestStep = 10_000_000_000;
