@@ -9,6 +9,9 @@ namespace Wayside.OnBoard
     /// <summary>Decodes what the sampler gathers, and puts each telegram through the acceptance rules.</summary>
     internal sealed class TelegramErrand : Errand
     {
+        // The brakes then come on 10 ms later than on a quick board, which the braking curve allows for.
+        private const int LongestCycleMicroseconds = 30_000;
+
         private readonly Despreader _despreader;
         private readonly ReportQueue _reports;
         private readonly string _telegramText = "telegram";
@@ -22,6 +25,7 @@ namespace Wayside.OnBoard
             Order = new CircuitOrder(settings);
             Odometer = new Odometer(settings.PulseMicrometres);
             _reports = board.Reports;
+            board.LongestCycleMicroseconds = LongestCycleMicroseconds;
             if (settings.HasAudio)
             {
                 I2sSampler sampler = new(board, settings.AudioPins, this);

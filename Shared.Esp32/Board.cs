@@ -40,6 +40,7 @@ namespace Wayside.Esp32
             new CostProbe(Costs).Print(anyChannel, Bus.HarmlessOutput);
             Delay = new Delay(Costs);
             Collector = new Collector(this);
+            LoopReporter = new LoopReporter(Times, Reports);
             AdcCheck adcCheck = new(settings, _scanner, Reports);
             Adc = adcCheck.Measure();
             _scanner.Use(Adc);
@@ -110,7 +111,7 @@ namespace Wayside.Esp32
         internal readonly Delay Delay;
         internal readonly Collector Collector;
         internal readonly AddressBus Bus;
-        internal LoopReporter LoopReporter;
+        internal readonly LoopReporter LoopReporter;
 
         /// <summary>The clock of the mains input or of an audio converter, or null.</summary>
         internal MainsClock MainsClock;
@@ -184,23 +185,24 @@ namespace Wayside.Esp32
             _jobs.Add(Relays);
             Job[] jobs = new Job[_jobs.Count];
             _jobs.CopyTo(jobs, 0);
+            bool plain = _pacer == null && MainsClock == null;
             CycleErrand cycle = new(jobs, CycleMicroseconds)
             {
-                InOneRun = _pacer == null && Mains == null,
+                InOneRun = (_pacer == null && Mains == null) || Settings.RelayPins.Length == 0,
                 LongestPeriodMicroseconds = LongestCycleMicroseconds,
             };
             _scanner.ReadsPerRun = cycle.InOneRun ? InputSettings.MostInputs : _scanner.ReadsPerRun;
-            Supervisor.SlowestPaceMicroseconds = LongestCycleMicroseconds == 0 ? CycleMicroseconds * 3 / 2 : LongestCycleMicroseconds * 5 / 4;
+            Supervisor.ExpectCycles(CycleMicroseconds, LongestCycleMicroseconds);
 
             Scheduler scheduler = new(cycle, Reports, Times)
             {
                 Pacer = _pacer ?? new Pacer(),
                 Mains = Mains,
-                Pumps = cycle.InOneRun && MainsClock == null ? null : Relays.Repeater,
+                Relays = plain ? null : Relays,
                 Collector = Collector,
             };
-            LoopReporter = new LoopReporter(this, scheduler);
-            _errands.Add(LoopReporter);
+            Add(LoopReporter);
+            Add(new LoopTuner(this, scheduler, cycle));
             foreach (Errand errand in _errands)
             {
                 scheduler.Add(errand);

@@ -13,6 +13,9 @@ namespace Wayside.Firmware
     {
         private const int StopAtOnce = -1;
         private const int ReadsPerRun = 4;
+
+        // With no relays of its own, a slow board only reads the contacts of others less often.
+        private const int LongestCycleMicroseconds = 40_000;
         private const int LongestFrameMicroseconds = 600_000;
 
         private readonly CircuitAspects _aspects;
@@ -49,6 +52,10 @@ namespace Wayside.Firmware
             }
 
             board.Pace(_sender, ReadsPerRun);
+            if (detection == null)
+            {
+                board.LongestCycleMicroseconds = LongestCycleMicroseconds;
+            }
         }
 
         private enum Stage

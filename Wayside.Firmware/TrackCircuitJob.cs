@@ -11,6 +11,9 @@ namespace Wayside.Firmware
         private const int StaleMicroseconds = TimeDivision.LongCycleMicroseconds * 3 / 2;
         private const int ReadsPerRun = 3;
 
+        // A slot that finds a train stops its relay's pump at once, so a slower cycle does not show the train later.
+        private const int LongestCycleMicroseconds = 30_000;
+
         private readonly CircuitGroup _group;
         private readonly CircuitCalibration _calibration;
         private readonly int _staleMicroseconds;
@@ -24,8 +27,9 @@ namespace Wayside.Firmware
             _calibration = calibration;
             TrackCircuitSettings settings = board.Settings.TrackCircuits;
             _staleMicroseconds = settings.Stretch(StaleMicroseconds);
-            board.Pace(new SlotPacer(board, settings, group), settings.Stretch(ReadsPerRun));
+            board.Pace(new SlotPacer(board, settings, group), ReadsPerRun);
             Brief = true;
+            board.LongestCycleMicroseconds = LongestCycleMicroseconds;
             board.SlowCycleText = "too-slow cycle: raise reaction in [board.track_circuits], or list fewer sections";
             board.Add(new StatusErrand(board, group, this));
             UseStored();

@@ -1,4 +1,5 @@
 using System.Device.Adc;
+using System.Threading;
 using nanoFramework.Hardware.Esp32;
 using Wayside.Esp32.Cycle;
 using Wayside.Esp32.Pins;
@@ -14,6 +15,7 @@ namespace Wayside.Esp32.CabSignal
     public sealed class AdcSampler : Pacer
     {
         private const int UnlockedMicroseconds = 20_000;
+        private const int YieldMicroseconds = 9_000;
         private const int PoorRunsBorne = 2;
 
         private readonly Board _board;
@@ -22,15 +24,16 @@ namespace Wayside.Esp32.CabSignal
         private readonly AdcChannel _channel;
         private readonly SampleSteadier _steadier;
         private readonly Errand _decoding;
-        private readonly IdleGauge _idle;
         private readonly string _tooSlowText = "too-slow chips: set front_end = \"i2s\" in [board.cab_receiver]";
         private int _firstPlace;
         private bool _running;
+        private long _yieldAt;
         private long _firstSampleFine;
         private int _halfCycleFine;
         private int _chipMicroseconds;
         private int _leadMicroseconds;
-        private int _halfCycles;
+        private int _latestStartMicroseconds;
+        private int _poorHalfCycles;
         private int _poorRuns;
 
         /// <param name="board">The board, which must have a mains input.</param>
@@ -44,8 +47,7 @@ namespace Wayside.Esp32.CabSignal
             _delay = board.Delay;
             _channel = board.Chip.OpenAdc(gpio);
             _decoding = decoding;
-            _idle = new IdleGauge(board.Times);
-            _steadier = new SampleSteadier((board.Costs.Adc + (2 * board.Costs.Clock)) / 1_000);
+            _steadier = new SampleSteadier((board.Costs.Adc + (2 * board.Costs.Clock)) / 1_000, _channel.ReadValue());
             Despreader = new Despreader(decoder, board.Adc.SwingCounts(Despreader.WeakestMillivolts));
             At = 0;
         }
@@ -61,21 +63,34 @@ namespace Wayside.Esp32.CabSignal
 
             Despreader despreader = Despreader;
             SampleSteadier steadier = _steadier;
+            int firstPlace = _firstPlace;
+            int chips = despreader.Chips;
             long at = _firstSampleFine >> MainsClock.FineBits;
-            long taken = 0;
             long sum = 0;
-            for (int chip = 0; chip < despreader.Chips; chip++, at += _chipMicroseconds)
+            for (int chip = 0; chip < chips; chip++, at += _chipMicroseconds)
             {
-                _delay.Until(at);
-                int counts = _channel.ReadValue();
-                taken = (long)HighResTimer.GetCurrent() - at;
-                sum += despreader.Weights[chip] * steadier.Take(_firstPlace + chip, counts, taken);
+                // Leaving out a reading that would be too late anyway keeps the next one on time.
+                int sample = _delay.Until(at) > _latestStartMicroseconds
+                    ? steadier.Skip(firstPlace + chip)
+                    : steadier.Take(firstPlace + chip, _channel.ReadValue(), (int)((long)HighResTimer.GetCurrent() - at));
+                sum += despreader.Weights[chip] * sample;
             }
 
-            steadier.Time(taken);
+            // The runtime would otherwise end the thread's 20 ms in the middle of some later half-cycle's samples.
+            if (at >= _yieldAt)
+            {
+                _yieldAt = at + YieldMicroseconds;
+                Thread.Sleep(0);
+            }
+
+            if (steadier.Missing != 0)
+            {
+                sum += steadier.Mend(firstPlace, despreader);
+                _poorHalfCycles++;
+            }
+
             int rest = despreader.EndHalfCycle(sum);
-            _halfCycles++;
-            _firstPlace = CabFormat.Chips - _firstPlace;
+            _firstPlace = CabFormat.Chips - firstPlace;
             _firstSampleFine += _halfCycleFine;
             At = (_firstSampleFine >> MainsClock.FineBits) - _leadMicroseconds;
             if (despreader.Decoder.Backlog >= 0)
@@ -84,9 +99,9 @@ namespace Wayside.Esp32.CabSignal
             }
 
             // A board that has been held up for long gives up its run.
-            if (rest != 0 || taken > UnlockedMicroseconds)
+            if (rest != 0 || now > at + UnlockedMicroseconds)
             {
-                EndRun(at - _chipMicroseconds + taken, rest);
+                EndRun(rest);
             }
         }
 
@@ -105,22 +120,23 @@ namespace Wayside.Esp32.CabSignal
             int halfCycle = _halfCycleFine >> MainsClock.FineBits;
             _chipMicroseconds = halfCycle / CabFormat.Chips;
             _leadMicroseconds = _steadier.UsualMicroseconds;
+            _latestStartMicroseconds = _leadMicroseconds / 3;
             long crossingFine = clock.FineCrossingAfter(now - (halfCycle >> 1));
             long halfCyclesOn = (crossingFine - _firstSampleFine + (_halfCycleFine >> 1)) / _halfCycleFine;
             _firstPlace = (halfCyclesOn & 1) == 0 ? _firstPlace : CabFormat.Chips - _firstPlace;
             _firstSampleFine = crossingFine + ((_chipMicroseconds - _leadMicroseconds) << (MainsClock.FineBits - 1));
-            int needed = _board.Times.LongestErrand + (3 * _leadMicroseconds);
-            Despreader.StartRun(_idle.Take(now), CabFormat.Chips - (needed / _chipMicroseconds));
-            _halfCycles = 0;
-            _steadier.Replaced = 0;
+            int needed = _board.Times.LongestErrand + (4 * _leadMicroseconds);
+            Despreader.StartRun(_board.Times.IdlePercent, CabFormat.Chips - (needed / _chipMicroseconds));
+            _poorHalfCycles = 0;
             _running = true;
             return true;
         }
 
-        private void EndRun(long now, int halfCycles)
+        private void EndRun(int halfCycles)
         {
+            long now = (long)HighResTimer.GetCurrent();
             _running = false;
-            _poorRuns = _steadier.Replaced > _halfCycles ? _poorRuns + 1 : 0;
+            _poorRuns = _poorHalfCycles > CabFormat.Symbols / 3 ? _poorRuns + 1 : 0;
             if (_poorRuns > PoorRunsBorne)
             {
                 _board.ReportTooSlow(now, _tooSlowText);

@@ -28,7 +28,7 @@ namespace Wayside.Esp32.CabSignal
         private readonly byte[] _templates = new byte[2 * SymbolBytes];
         private readonly byte[] _entries = new byte[WaitBytes + (CabFormat.Symbols * SymbolBytes)];
         private long _symbols;
-        private int _symbolsLeft;
+        private int _nextOffset;
 
         public Burst(int gpio, int code)
         {
@@ -52,7 +52,7 @@ namespace Wayside.Esp32.CabSignal
         public void Begin(long symbols, int halfCycleFine)
         {
             _symbols = symbols;
-            _symbolsLeft = CabFormat.Symbols;
+            _nextOffset = _entries.Length - SymbolBytes;
             int ticks = ((halfCycleFine * TicksPerMicrosecond) + (1 << (MainsClock.FineBits - 1))) >> MainsClock.FineBits;
             LengthMicroseconds = CabFormat.Symbols * ticks / TicksPerMicrosecond;
             byte[] templates = _templates;
@@ -68,18 +68,21 @@ namespace Wayside.Esp32.CabSignal
             }
         }
 
-        /// <summary>Writes some more of the symbols. Returns true when the frame is whole.</summary>
+        /// <summary>Writes some more of the symbols, from the last one back. Returns true when the frame is whole.</summary>
         public bool Continue()
         {
-            int left = _symbolsLeft;
-            int offset = _entries.Length - (left * SymbolBytes);
-            _symbolsLeft = left > SymbolsPerRun ? left - SymbolsPerRun : 0;
-            for (; left > _symbolsLeft; left--, offset += SymbolBytes)
+            byte[] templates = _templates;
+            byte[] entries = _entries;
+            int symbols = (int)_symbols;
+            int offset = _nextOffset;
+            _nextOffset -= SymbolsPerRun * SymbolBytes;
+            for (int end = _nextOffset < 0 ? 0 : _nextOffset; offset > end; offset -= SymbolBytes, symbols >>= 1)
             {
-                Array.Copy(_templates, (int)((_symbols >> (left - 1)) & 1) * SymbolBytes, _entries, offset, SymbolBytes);
+                Array.Copy(templates, (symbols & 1) * SymbolBytes, entries, offset, SymbolBytes);
             }
 
-            return left == 0;
+            _symbols >>= SymbolsPerRun;
+            return offset < 0;
         }
 
         /// <summary>The runtime copies the list and returns at once. It must not be called until the last burst has ended.</summary>

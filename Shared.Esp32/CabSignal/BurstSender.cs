@@ -11,8 +11,7 @@ namespace Wayside.Esp32.CabSignal
     /// </summary>
     public sealed class BurstSender : Pacer
     {
-        private const int UnlockedMicroseconds = 20_000;
-        private const int PollMicroseconds = 3_000;
+        private const int PollMicroseconds = 50_000;
 
         // The next frames are asked for as late as they safely can be, so that they are fresh.
         private const int ComposingMarginMicroseconds = 25_000;
@@ -31,6 +30,7 @@ namespace Wayside.Esp32.CabSignal
 
         // From a reading of the clock until the next, with one burst started in between, on average.
         private int _startingMicroseconds;
+        private long _burstsEndAt;
         private long _idleUntil;
         private int _lateFrames;
 
@@ -62,6 +62,7 @@ namespace Wayside.Esp32.CabSignal
         public void Seal(long now)
         {
             _ready = true;
+            At = _burstsEndAt;
             long taken = now - _askedFor;
             int remembered = _composingMicroseconds - (_composingMicroseconds >> 4);
             _composingMicroseconds = taken > remembered && taken < OldestFrameMicroseconds ? (int)taken : remembered;
@@ -79,7 +80,7 @@ namespace Wayside.Esp32.CabSignal
             _asked &= !_ready;
             _ready = false;
             Resting = !_clock.Locked;
-            At = now + (_clock.Locked ? PollMicroseconds : UnlockedMicroseconds);
+            At = now + PollMicroseconds;
             if (_clock.Locked && !_asked)
             {
                 AskFor(now);
@@ -89,25 +90,24 @@ namespace Wayside.Esp32.CabSignal
         private void Send(long now)
         {
             // The runtime must not be given a burst while it is sending one.
-            _board.Delay.Until(At);
-            now = now > At ? now : At;
+            _board.Delay.Until(_burstsEndAt);
+            now = now > _burstsEndAt ? now : _burstsEndAt;
 
-            // Starting them all takes no more than half as long again as it does on average.
-            long soonest = now + ((_bursts.Length + 1) * _startingMicroseconds * 3 / 2);
+            // Starting them all takes no more than a quarter longer than it does on average.
+            long soonest = now + ((_bursts.Length + 1) * _startingMicroseconds * 5 / 4);
             CountLateness(now, soonest > _idleUntil);
             int halfCycle = _clock.HalfCycleFine >> MainsClock.FineBits;
             long middleOfIdle = _idleUntil - (halfCycle >> 1);
             long crossing = _clock.FineCrossingAfter(soonest > middleOfIdle ? soonest : middleOfIdle) >> MainsClock.FineBits;
-            long lastEnd = now;
             foreach (Burst burst in _bursts)
             {
                 long end = Start(burst, crossing);
-                lastEnd = end > lastEnd ? end : lastEnd;
+                _burstsEndAt = end > _burstsEndAt ? end : _burstsEndAt;
             }
 
             _ready = false;
             Resting = true;
-            At = lastEnd;
+            At = _burstsEndAt;
             _idleUntil = crossing + (CabFormat.FrameHalfCycles * halfCycle);
             int lead = _composingMicroseconds + (_composingMicroseconds >> 1) + ComposingMarginMicroseconds;
             AskFor(At - (lead < OldestFrameMicroseconds * 7 / 8 ? lead : OldestFrameMicroseconds * 7 / 8));

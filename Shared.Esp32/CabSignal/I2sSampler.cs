@@ -15,11 +15,11 @@ namespace Wayside.Esp32.CabSignal
     public sealed class I2sSampler : Errand
     {
         private const int BlockFrames = 256;
-        private const int BlockMicroseconds = 1_000_000 / (AudioRing.Hertz / BlockFrames);
+        private const int BlockMicroseconds = 1_000 * BlockFrames / (AudioRing.Hertz / 1_000);
         private const int BlocksPerRead = 2;
 
         // The hardware stores 8 bytes a frame, and is always filling one block besides those that wait.
-        private const int QueuedBlocks = 15;
+        private const int QueuedBlocks = 11;
         private const int BufferBytes = (QueuedBlocks + 1) * BlockFrames * 8;
         private const int OverrunsBorne = 2;
 
@@ -28,7 +28,6 @@ namespace Wayside.Esp32.CabSignal
         private readonly AudioReceiver _receiver;
         private readonly MainsReporter _reporter;
         private readonly Errand _decoding;
-        private readonly IdleGauge _idle;
         private readonly string _tooSlowText = "too-slow audio: remove [board.line_position] or command_port, or use a quicker board";
         private int _overruns;
         private long _forgetOverrunsAt;
@@ -40,7 +39,6 @@ namespace Wayside.Esp32.CabSignal
         {
             _board = board;
             _decoding = decoding;
-            _idle = new IdleGauge(board.Times);
             board.MainsClock = new MainsClock();
             _receiver = new AudioReceiver(board.MainsClock);
             _reporter = new MainsReporter(board.MainsClock, board.Reports);
@@ -78,7 +76,7 @@ namespace Wayside.Esp32.CabSignal
             Due += BlocksPerRead * BlockMicroseconds;
             _board.Chip.Litter.Bytes += Litter.AudioReadBytes;
 
-            receiver.Take(receiver.Resting ? _idle.Take(now) : 0);
+            receiver.Take(_board.Times.IdlePercent);
             _reporter.Notice();
             if (receiver.Despreader.Decoder.Backlog >= 0)
             {

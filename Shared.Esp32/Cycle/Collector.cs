@@ -6,7 +6,7 @@ namespace Wayside.Esp32.Cycle
 {
     /// <summary>
     /// Collects the garbage that the runtime makes for pin events, pulse counts and audio blocks, at a moment of the
-    /// scheduler's choosing and before the heap is full. The relays' pumps are filled just before.
+    /// scheduler's choosing and before the heap is full. The relays' pumps are filled on either side of it.
     /// </summary>
     internal sealed class Collector
     {
@@ -46,6 +46,7 @@ namespace Wayside.Esp32.Cycle
                 _board.ReportTooSlow(end, _tooSlowText);
             }
 
+            _board.Relays.Repeat(end);
             return true;
         }
     }

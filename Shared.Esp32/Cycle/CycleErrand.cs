@@ -1,4 +1,4 @@
-using nanoFramework.Hardware.Esp32;
+using Wayside.Signalling.Supervision;
 
 namespace Wayside.Esp32.Cycle
 {
@@ -6,14 +6,15 @@ namespace Wayside.Esp32.Cycle
     internal sealed class CycleErrand : Errand
     {
         private readonly Job[] _jobs;
-        private readonly int _periodMicroseconds;
+        private readonly int _usualMicroseconds;
+        private int _periodMicroseconds;
         private int _next;
-        private bool _running;
-        private long _startedAt;
+        private long _soonest;
 
         public CycleErrand(Job[] jobs, int periodMicroseconds)
         {
             _jobs = jobs;
+            _usualMicroseconds = periodMicroseconds;
             _periodMicroseconds = periodMicroseconds;
             Due = 0;
         }
@@ -21,47 +22,45 @@ namespace Wayside.Esp32.Cycle
         /// <summary>A board with nothing to do on time runs the whole cycle in one step, which is quicker.</summary>
         public bool InOneRun;
 
-        /// <summary>Zero, or the longest period of a cycle that may slow down to leave errands as much time as it takes itself.</summary>
+        /// <summary>Zero, or the period that it may slow down to.</summary>
         public int LongestPeriodMicroseconds;
 
         public bool JustEnded;
 
         public override void Run(long now)
         {
-            _startedAt = _running ? _startedAt : now;
-            _running = true;
+            // A late cycle hurries the next one only a little, because keyed inputs need their time to follow.
+            if (_soonest == 0)
+            {
+                _soonest = now + (_periodMicroseconds * 3 / 4);
+            }
+
             Job[] jobs = _jobs;
-            int next = _next;
-            bool goesOn = true;
-            while (goesOn && next < jobs.Length)
+            for (int next = _next; next < jobs.Length;)
             {
                 Job job = jobs[next];
                 bool done = job.Run(now);
                 next += done ? 1 : 0;
-                goesOn = InOneRun || (done && job.Brief);
+                if (!InOneRun && !(done && job.Brief) && next < jobs.Length)
+                {
+                    _next = next;
+                    return;
+                }
             }
 
-            _next = next % jobs.Length;
-            if (next == jobs.Length)
-            {
-                End();
-            }
+            long due = Due + _periodMicroseconds;
+            Due = due > _soonest ? due : _soonest;
+            _soonest = 0;
+            _next = 0;
+            JustEnded = true;
         }
 
-        private void End()
+        /// <summary>Slows down by an eighth on a board that is short of time, and speeds up again on one that has plenty.</summary>
+        public void Adapt(int idlePercent)
         {
-            _running = false;
-            JustEnded = true;
-            long period = _periodMicroseconds;
-            if (LongestPeriodMicroseconds != 0)
-            {
-                long wanted = 2 * ((long)HighResTimer.GetCurrent() - _startedAt);
-                period = wanted < period ? period : wanted < LongestPeriodMicroseconds ? wanted : LongestPeriodMicroseconds;
-            }
-
-            // A late cycle hurries the next one only a little, because keyed inputs need their time to follow.
-            long soonest = _startedAt + period - (period >> 2);
-            Due = Due + period > soonest ? Due + period : soonest;
+            int period = _periodMicroseconds - (SpareTime.Trend(idlePercent) * _usualMicroseconds / 8);
+            period = period < LongestPeriodMicroseconds ? period : LongestPeriodMicroseconds;
+            _periodMicroseconds = period > _usualMicroseconds ? period : _usualMicroseconds;
         }
     }
 }

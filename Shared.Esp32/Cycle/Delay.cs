@@ -16,7 +16,8 @@ namespace Wayside.Esp32.Cycle
             _lastStretchMicroseconds = 2 * (costs.Clock + costs.Pass) / 1_000;
         }
 
-        public void Until(long at)
+        /// <summary>Returns how long the time had already passed, or zero.</summary>
+        public int Until(long at)
         {
             long left;
             do
@@ -29,6 +30,8 @@ namespace Wayside.Esp32.Cycle
             {
                 // Only the time matters.
             }
+
+            return left >= 0 ? 0 : left > -int.MaxValue ? (int)-left : int.MaxValue;
         }
     }
 }

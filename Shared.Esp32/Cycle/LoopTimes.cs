@@ -9,8 +9,10 @@ namespace Wayside.Esp32.Cycle
         // A write to the drive takes longer than this, and says nothing about the loop.
         private const int LongestStep = 50_000;
 
-        /// <summary>The time for which no work has been due, since set-up.</summary>
+        /// <summary>The time for which no work has been due, since <see cref="IdlePercent"/> was last worked out.</summary>
         public long Idle;
+
+        public int IdlePercent;
 
         /// <summary>The most room that the cycle or an errand has lately needed.</summary>
         public int LongestErrand;

@@ -7,13 +7,16 @@ namespace Wayside.Esp32.Cycle
 {
     /// <summary>
     /// The board's one loop. It never sleeps, because a sleep would last a whole 10 ms tick. The pacer and the mains have
-    /// appointments. Between those come the relays' pumps, the cycle, and the errands in turn. Every run is timed, and one is
+    /// appointments. Between those come the cycle, and the errands in turn. Every run is timed, and one is
     /// started only if what it has lately taken fits before the next appointment.
     /// </summary>
     public sealed class Scheduler
     {
-        // An errand that stays due keeps its turn for this long, which saves choosing again.
-        private const int TurnMicroseconds = 2_000;
+        // An errand that stays due keeps its turn for this many times as long as it takes to choose one.
+        private const int TurnChoices = 6;
+
+        // This often at most, the errand after the pacer runs although it does not fit, so that none waits for ever.
+        private const int OverrunningMicroseconds = 7_000;
 
         private readonly LoopTimes _times;
         private readonly CycleErrand _cycle;
@@ -22,6 +25,7 @@ namespace Wayside.Esp32.Cycle
         private Errand _turn;
         private Errand _lastAdded;
         private int _choosingMicroseconds;
+        private long _mayOverrunAt;
 
         /// <summary>A loop with a cycle and a console, and nothing else.</summary>
         public Scheduler(Job[] jobs, int cycleMicroseconds, ReportQueue reports)
@@ -42,9 +46,9 @@ namespace Wayside.Esp32.Cycle
 
         internal Pacer Pacer = new();
 
-        // Each of these may be null.
+        // A board that has appointments or makes garbage has the last two.
         internal MainsInput Mains;
-        internal Errand Pumps;
+        internal RelayDriver Relays;
         internal Collector Collector;
 
         /// <summary>Does a short piece of work. Returns false if it only waited.</summary>
@@ -55,7 +59,7 @@ namespace Wayside.Esp32.Cycle
             if (appointment - now <= _choosingMicroseconds)
             {
                 Pacer.Run(now);
-                return AfterAppointment(now);
+                return AfterAppointment(now, !Pacer.Resting && now >= _mayOverrunAt);
             }
 
             MainsInput mains = Mains;
@@ -63,13 +67,29 @@ namespace Wayside.Esp32.Cycle
             {
                 if (now >= mains.Due && mains.Attend(now, appointment))
                 {
-                    return AfterAppointment(now);
+                    return AfterAppointment(now, false);
                 }
 
-                appointment = mains.Searching || appointment < mains.Due ? appointment : mains.Due;
+                appointment = now >= mains.Due || appointment < mains.Due ? appointment : mains.Due;
             }
 
-            return appointment - now > _choosingMicroseconds && RunErrand(now, appointment - now, true);
+            if (appointment - now <= _choosingMicroseconds)
+            {
+                return false;
+            }
+
+            if (Relays != null && now >= Relays.RepeatAt)
+            {
+                Relays.Repeat(now);
+                return true;
+            }
+
+            if (_cycle.JustEnded && Pacer.At == long.MaxValue && Collector != null && Collector.RunIfNeeded(now))
+            {
+                return true;
+            }
+
+            return RunErrand(now, appointment - now, false);
         }
 
         internal void Add(Errand errand)
@@ -93,8 +113,7 @@ namespace Wayside.Esp32.Cycle
             return longest;
         }
 
-        // The gap will get no longer than it is now, so the first errand in it runs even if it does not fit.
-        private bool AfterAppointment(long started)
+        private bool AfterAppointment(long started, bool mayOverrun)
         {
             long now = (long)HighResTimer.GetCurrent();
             if (now - started > _times.WorstStep)
@@ -102,26 +121,42 @@ namespace Wayside.Esp32.Cycle
                 _times.NoteStep(now - started);
             }
 
-            bool resting = Pacer.Resting || Pacer.At == long.MaxValue;
-            Pacer.Resting = false;
-            if (!resting || !Collector.RunIfNeeded(now))
+            if (now >= Relays.RepeatAt)
             {
-                RunErrand(now, (Mains == null || Pacer.At < Mains.Due ? Pacer.At : Mains.Due) - now, false);
+                Relays.Repeat(now);
+                now = (long)HighResTimer.GetCurrent();
+            }
+
+            Pacer pacer = Pacer;
+            if (pacer.Resting)
+            {
+                pacer.Resting = false;
+                if (Collector.RunIfNeeded(now))
+                {
+                    return true;
+                }
+            }
+
+            _mayOverrunAt = mayOverrun ? now + OverrunningMicroseconds : _mayOverrunAt;
+            long room = (Mains == null || !Mains.Clock.Tracking || pacer.At < Mains.Due ? pacer.At : Mains.Due) - now;
+            if (mayOverrun || room > _choosingMicroseconds)
+            {
+                RunErrand(now, room, mayOverrun);
             }
 
             return true;
         }
 
-        private bool RunErrand(long now, long room, bool mustFit)
+        private bool RunErrand(long now, long room, bool mayOverrun)
         {
-            Errand errand = Choose(now, mustFit ? room : long.MaxValue);
+            Errand errand = Choose(now, mayOverrun ? long.MaxValue : room);
             if (errand == null)
             {
                 _choosingMicroseconds += ((int)((long)HighResTimer.GetCurrent() - now) - _choosingMicroseconds) / 8;
                 return false;
             }
 
-            long turnEnds = now + TurnMicroseconds;
+            long turnEnds = now + (TurnChoices * _choosingMicroseconds);
             do
             {
                 errand.Run(now);
@@ -132,7 +167,7 @@ namespace Wayside.Esp32.Cycle
                 }
                 else
                 {
-                    errand.RoomMicroseconds--;
+                    errand.RoomMicroseconds -= (errand.RoomMicroseconds - (int)taken) >> 5;
                 }
 
                 now += taken;
@@ -145,12 +180,6 @@ namespace Wayside.Esp32.Cycle
 
         private Errand Choose(long now, long room)
         {
-            Errand pumps = Pumps;
-            if (pumps != null && now >= pumps.Due && pumps.RoomMicroseconds <= room)
-            {
-                return pumps;
-            }
-
             // However late the cycle is, an errand gets one turn after it. Even a board with no time to spare can then say so.
             CycleErrand cycle = _cycle;
             bool waiting = now >= cycle.Due;

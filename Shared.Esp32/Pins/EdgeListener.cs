@@ -26,10 +26,8 @@ namespace Wayside.Esp32.Pins
         private int _delivered;
         private int _taken;
         private int _yieldMicroseconds;
-        private int _aimingMicroseconds;
         private int _eventsTimed;
         private int _eventsMicroseconds;
-        private long _yieldedAt;
 
         public EdgeListener(Chip chip, int gpio, ReportQueue reports, Costs costs, LoopTimes times)
         {
@@ -41,7 +39,8 @@ namespace Wayside.Esp32.Pins
             _pin = chip.OpenInput(gpio);
             _handler = OnEdge;
             _clockMicroseconds = costs.Clock / 1_000;
-            _yieldMicroseconds = costs.Yield / 1_000;
+            _yieldMicroseconds = (costs.Yield + (2 * costs.Call)) / 1_000;
+            AimingMicroseconds = _yieldMicroseconds + (2 * _clockMicroseconds);
         }
 
         /// <summary>The edges of the last yield came after this.</summary>
@@ -50,58 +49,56 @@ namespace Wayside.Esp32.Pins
         /// <summary>And no later than this.</summary>
         public long Latest;
 
-        /// <summary>The clock after the last yield and its events.</summary>
-        public long Now;
+        /// <summary>When the last yield ended, or the interrupt was switched on.</summary>
+        public long YieldedAt;
 
-        /// <summary>What switching the interrupt on has lately taken.</summary>
-        public int StartMicroseconds;
+        /// <summary>How long before a time <see cref="Await"/> has to be called, for its first yield to end then.</summary>
+        public int AimingMicroseconds;
 
-        public void Start(long now)
+        public void Start()
         {
             _pin.ValueChanged += _handler;
-            Now = (long)HighResTimer.GetCurrent();
-            _yieldedAt = Now - _clockMicroseconds;
+            YieldedAt = (long)HighResTimer.GetCurrent() - _clockMicroseconds;
             _taken = _delivered;
-            StartMicroseconds += ((int)(Now - now) - StartMicroseconds) >> 2;
-        }
-
-        /// <summary>Waits, so that the next yield will end at the given time.</summary>
-        public void Aim(long at)
-        {
-            _delay.Until(at - _yieldMicroseconds - _clockMicroseconds - _aimingMicroseconds);
-            Now = (long)HighResTimer.GetCurrent();
-            long miss = Now + _yieldMicroseconds - at;
-            _aimingMicroseconds += miss < _yieldMicroseconds ? (int)miss / 4 : 0;
         }
 
         public void Stop() => _pin.ValueChanged -= _handler;
 
         /// <summary>Yields until an edge is delivered or the time has passed, and at least once. Returns the number of edges.</summary>
-        /// <param name="now">The latest reading of the clock.</param>
-        public int Await(long now, long until)
+        /// <param name="firstYieldEndsAt">It waits first, so as to learn on which side of this time the edge has come.</param>
+        /// <param name="until">When to give up.</param>
+        public int Await(long firstYieldEndsAt, long until)
         {
-            long yieldedAt = _yieldedAt;
+            long yieldedAt = YieldedAt;
             int yield = 0;
-            do
+            bool onTime = _delay.Until(firstYieldEndsAt - AimingMicroseconds) == 0;
+            long now = (long)HighResTimer.GetCurrent();
+            long aimedAt = now + _yieldMicroseconds;
+            long after = YieldOnce();
+            while (_delivered == _taken && after < until)
             {
-                Thread.Sleep(0);
-                long after = (long)HighResTimer.GetCurrent();
-                if (_delivered != _taken)
-                {
-                    Note(yield);
-                    return Take(yieldedAt, now, after);
-                }
-
                 yield = (int)(after - now);
-                now = after;
                 yieldedAt = after - _clockMicroseconds;
+                now = after;
+                after = YieldOnce();
             }
-            while (now < until);
 
-            Note(yield);
-            _yieldedAt = yieldedAt;
-            Now = now;
+            AimingMicroseconds += onTime ? (int)(aimedAt - firstYieldEndsAt) / 4 : 0;
+            if (_delivered != _taken)
+            {
+                Note(yield);
+                return Take(yieldedAt, now, after);
+            }
+
+            Note((int)(after - now));
+            YieldedAt = after - _clockMicroseconds;
             return 0;
+        }
+
+        private static long YieldOnce()
+        {
+            Thread.Sleep(0);
+            return (long)HighResTimer.GetCurrent();
         }
 
         private void OnEdge(object sender, PinValueChangedEventArgs arguments) => _delivered++;
@@ -123,8 +120,7 @@ namespace Wayside.Esp32.Pins
             _taken += edges;
             Earliest = earliest;
             Latest = before + _yieldMicroseconds;
-            Now = after;
-            _yieldedAt = Latest;
+            YieldedAt = Latest;
             _litter.Bytes += edges * Litter.PinEventBytes;
 
             int each = (int)(after - before) / edges;

@@ -1,3 +1,4 @@
+using nanoFramework.Hardware.Esp32;
 using Wayside.Esp32.Cycle;
 using Wayside.Esp32.Reporting;
 using Wayside.Signalling.Links;
@@ -12,11 +13,15 @@ namespace Wayside.Esp32.Pins
     public sealed partial class MainsInput
     {
         // After a watch it leaves this many times as long for other work.
-        private const int LockedPause = 8;
+        private const int LockedPause = 5;
         private const int ShortestLockedPauseMicroseconds = 25_000;
 
         private readonly EdgeListener _listener;
         private long _quietFrom = long.MaxValue;
+        private bool _interruptOn;
+
+        // What switching the interrupt on, and a whole watch, have lately taken.
+        private int _switchingMicroseconds;
         private int _watchMicroseconds;
 
         internal MainsInput(Chip chip, int gpio, ReportQueue reports, Costs costs, LoopTimes times)
@@ -29,11 +34,8 @@ namespace Wayside.Esp32.Pins
 
         internal readonly MainsReporter Reporter;
 
-        /// <summary>When the scheduler is next to call <see cref="Attend(long, long)"/>.</summary>
+        /// <summary>When the scheduler is next to call <see cref="Attend(long, long)"/>. During the search, that is at every step.</summary>
         internal long Due;
-
-        /// <summary>It is then always due, because it has to yield between any two pieces of work.</summary>
-        internal bool Searching;
 
         /// <summary>Whether the last watch saw no crossing.</summary>
         internal bool Missed;
@@ -48,9 +50,11 @@ namespace Wayside.Esp32.Pins
                 return Search(now);
             }
 
-            if (now > Due + (Clock.SpreadMicroseconds >> 1) + (_listener.StartMicroseconds >> 1) || now + _watchMicroseconds > until)
+            bool late = now > Due + Clock.SpreadMicroseconds + _listener.AimingMicroseconds;
+            bool inTheWay = _quietFrom == long.MaxValue && now + _watchMicroseconds > until;
+            if (!_interruptOn && (late || inTheWay))
             {
-                Plan(now);
+                Plan(now + 1);
                 return false;
             }
 
@@ -62,7 +66,7 @@ namespace Wayside.Esp32.Pins
         internal void WatchUntil(long now, long until)
         {
             _quietFrom = until;
-            if (Clock.Tracking)
+            if (Clock.Tracking && !_interruptOn)
             {
                 Plan(now);
             }
@@ -70,25 +74,17 @@ namespace Wayside.Esp32.Pins
 
         private bool Search(long now)
         {
-            EdgeListener listener = _listener;
-            if (!Searching)
-            {
-                Searching = true;
-                listener.Start(now);
-                now = listener.Now;
-            }
-
-            int edges = listener.Await(now, now);
+            SwitchOn(now);
+            int edges = _listener.Await(0, 0);
             for (int edge = 0; edge < edges && !Clock.Tracking; edge++)
             {
-                Clock.Edge(listener.Earliest, listener.Latest);
+                Clock.Edge(_listener.Earliest, _listener.Latest);
             }
 
             if (Clock.Tracking)
             {
-                listener.Stop();
-                Searching = false;
-                Plan(listener.Now);
+                SwitchOff();
+                Plan((long)HighResTimer.GetCurrent());
             }
 
             return edges != 0;
@@ -98,48 +94,69 @@ namespace Wayside.Esp32.Pins
         {
             MainsClock clock = Clock;
             EdgeListener listener = _listener;
-            listener.Start(now);
-            listener.Aim(clock.NextCrossing);
-            Missed = listener.Await(listener.Now, clock.GateClosesAt) == 0;
-            listener.Stop();
+            long crossing = clock.NextCrossing;
+            SwitchOn(now);
+            Missed = listener.Await(crossing, crossing + clock.GateWidthMicroseconds) == 0;
+
+            // A slow board would miss the second crossing of a rest if it switched the interrupt off and on again.
+            bool inRest = clock.Locked && _quietFrom != long.MaxValue;
+            if (Missed || !inRest || crossing + (clock.HalfCycleFine >> MainsClock.FineBits) >= _quietFrom)
+            {
+                SwitchOff();
+            }
+
             if (Missed)
             {
                 clock.Miss();
             }
             else
             {
-                clock.Edge(listener.Earliest, listener.Latest);
+                long gateOpened = crossing - clock.GateWidthMicroseconds;
+                clock.Edge(listener.Earliest > gateOpened ? listener.Earliest : gateOpened, listener.Latest);
             }
 
             Reporter.Notice();
-            _watchMicroseconds += ((int)(listener.Now - now) + listener.StartMicroseconds - _watchMicroseconds) / 4;
-            if (clock.Tracking)
+            long end = (long)HighResTimer.GetCurrent();
+            _watchMicroseconds += ((int)(end - now) - _watchMicroseconds) / 4;
+            if (_interruptOn)
             {
-                Plan(listener.Now + Pause());
+                Due = clock.NextCrossing - (3 * listener.AimingMicroseconds);
+            }
+            else if (clock.Tracking)
+            {
+                Plan(end + (!clock.Locked ? _watchMicroseconds : Missed || inRest ? 0 : LockedPauseMicroseconds()));
             }
         }
 
-        private int Pause()
+        private int LockedPauseMicroseconds()
         {
-            if (!Clock.Locked)
-            {
-                return _watchMicroseconds;
-            }
-
             int pause = _watchMicroseconds * LockedPause;
-            return Missed || _quietFrom != long.MaxValue ? 0 : pause > ShortestLockedPauseMicroseconds ? pause : ShortestLockedPauseMicroseconds;
+            return pause > ShortestLockedPauseMicroseconds ? pause : ShortestLockedPauseMicroseconds;
         }
 
         // Chooses the first crossing that there is time to get ready for.
         private void Plan(long from)
         {
             MainsClock clock = Clock;
-            long crossing = clock.CoastTo(from + Lead());
-            bool quiet = clock.Locked && crossing >= _quietFrom;
-            Due = quiet ? long.MaxValue : crossing - Lead();
+            int lead = clock.SpreadMicroseconds + _switchingMicroseconds + (2 * _listener.AimingMicroseconds);
+            long crossing = clock.CoastTo(from + lead);
+            Due = clock.Locked && crossing >= _quietFrom ? long.MaxValue : crossing - lead;
         }
 
-        // The interrupt must be on before the earliest that the crossing may come, even if the scheduler is a little late.
-        private int Lead() => Clock.SpreadMicroseconds + (3 * _listener.StartMicroseconds / 2);
+        private void SwitchOn(long now)
+        {
+            if (!_interruptOn)
+            {
+                _interruptOn = true;
+                _listener.Start();
+                _switchingMicroseconds += ((int)(_listener.YieldedAt - now) - _switchingMicroseconds) / 2;
+            }
+        }
+
+        private void SwitchOff()
+        {
+            _interruptOn = false;
+            _listener.Stop();
+        }
     }
 }

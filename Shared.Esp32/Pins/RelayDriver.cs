@@ -13,8 +13,8 @@ namespace Wayside.Esp32.Pins
     /// </summary>
     public sealed class RelayDriver : Job
     {
-        // Later than a cycle of 20 ms that is on time, and early enough for one long step to end before a pump runs out.
-        private const int RepeatAfterMicroseconds = 21_000;
+        // Half of what a pump holds for, which leaves the rest for an errand and the next appointment.
+        private const int RepeatAfterMicroseconds = 15_000;
 
         private readonly GpioPin[] _pumps;
         private readonly BoardSupervisor _supervisor;
@@ -34,7 +34,6 @@ namespace Wayside.Esp32.Pins
             _pumps = chip.OpenRawOutputs(settings.RelayPins);
             _supervisor = supervisor;
             _reports = reports;
-            Repeater = new RepeatErrand(this);
         }
 
         /// <summary>The relays that this cycle's verdict holds up, one bit each. It is used once and then forgotten.</summary>
@@ -46,8 +45,8 @@ namespace Wayside.Esp32.Pins
         /// <summary>The relays that get no edge whatever the verdict says, because a pacer has since learnt better.</summary>
         internal int Vetoed;
 
-        /// <summary>Repeats the last verdict when a pacer or a collection has made the cycle late.</summary>
-        internal readonly Errand Repeater;
+        /// <summary>From this time on, the scheduler is to <see cref="Repeat"/> the last verdict.</summary>
+        internal long RepeatAt = long.MaxValue;
 
         public override bool Run(long now)
         {
@@ -73,7 +72,7 @@ namespace Wayside.Esp32.Pins
 
         private void Pump(long now, int relays)
         {
-            Repeater.Due = relays == 0 ? long.MaxValue : now + RepeatAfterMicroseconds;
+            RepeatAt = relays == 0 ? long.MaxValue : now + RepeatAfterMicroseconds;
             GpioPin[] pumps = _pumps;
             relays &= ~Vetoed;
             for (int relay = 0; relays != 0; relay++, relays >>= 1)
@@ -83,15 +82,6 @@ namespace Wayside.Esp32.Pins
                     pumps[relay].Toggle();
                 }
             }
-        }
-
-        private sealed class RepeatErrand : Errand
-        {
-            private readonly RelayDriver _relays;
-
-            public RepeatErrand(RelayDriver relays) => _relays = relays;
-
-            public override void Run(long now) => _relays.Repeat(now);
         }
     }
 }

@@ -69,6 +69,7 @@ namespace Wayside.Esp32.CabSignal
                     _owner.NextIsReady = false;
                     Due = long.MaxValue;
                     sender.Seal(now);
+                    _owner.At = sender.At;
                 }
             }
         }

@@ -3,42 +3,36 @@ using Wayside.Signalling.Links;
 
 namespace Wayside.Esp32.Reporting
 {
-    /// <summary>Prints the running loop's worst cases whenever one has grown, and says so if the cycle cannot keep its pace.</summary>
+    /// <summary>Prints each of the running loop's worst cases, and again whenever it has grown.</summary>
     internal sealed class LoopReporter : Errand
     {
-        private const int IntervalMicroseconds = 250_000;
+        private const int IntervalMicroseconds = 500_000;
 
         // Until then they grow too often to be worth a line each time.
-        private const int SettlingIntervals = 12;
+        private const int SettlingMicroseconds = 2_500_000;
 
-        private readonly Board _board;
-        private readonly Scheduler _scheduler;
+        private readonly LoopTimes _times;
+        private readonly ReportQueue _reports;
         private readonly string[] _texts = { "worst step", "worst yield", "worst event", "worst collection" };
         private readonly int[] _reported = { -1, -1, -1, -1 };
-        private int _runs;
+        private int _kind = -1;
 
-        public LoopReporter(Board board, Scheduler scheduler)
+        public LoopReporter(LoopTimes times, ReportQueue reports)
         {
-            _board = board;
-            _scheduler = scheduler;
+            _times = times;
+            _reports = reports;
             Due = 0;
         }
 
         public override void Run(long now)
         {
-            Due = now + IntervalMicroseconds;
-            _board.Times.LongestErrand = _scheduler.LongestErrandMicroseconds();
-            if (_board.Supervisor.Lagging)
-            {
-                _board.ReportTooSlow(now, _board.SlowCycleText);
-            }
-
-            int kind = _runs % _texts.Length;
-            _runs = _runs == SettlingIntervals + _texts.Length - 1 ? SettlingIntervals : _runs + 1;
-            if (_runs >= SettlingIntervals && Worst(kind) > _reported[kind])
+            int kind = _kind;
+            _kind = (kind + 1) % _texts.Length;
+            Due = now + (kind < 0 ? SettlingMicroseconds : IntervalMicroseconds);
+            if (kind >= 0 && Worst(kind) > _reported[kind])
             {
                 _reported[kind] = Worst(kind);
-                Post(kind, _board.Reports);
+                Post(kind, _reports);
             }
         }
 
@@ -53,16 +47,12 @@ namespace Wayside.Esp32.Reporting
             return kind < _texts.Length;
         }
 
-        private int Worst(int kind)
+        private int Worst(int kind) => kind switch
         {
-            LoopTimes times = _board.Times;
-            return kind switch
-            {
-                0 => times.WorstStep,
-                1 => times.WorstYield,
-                2 => times.WorstEvent,
-                _ => times.WorstCollection,
-            };
-        }
+            0 => _times.WorstStep,
+            1 => _times.WorstYield,
+            2 => _times.WorstEvent,
+            _ => _times.WorstCollection,
+        };
     }
 }

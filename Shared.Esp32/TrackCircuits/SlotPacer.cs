@@ -46,10 +46,11 @@ namespace Wayside.Esp32.TrackCircuits
         {
             SlotSequence sequence = _sequence;
             _bus.Select(_levelAddress);
-            int level = _group.LevelOf(_level.ReadValue());
+            CircuitGroup group = _group;
+            int level = ((_level.ReadValue() * group.Scale) >> CircuitGroup.ScaleBits) - group.RestAboveOffset;
             if (sequence.Restricts(level))
             {
-                level = _group.LevelOf(_level.ReadValue());
+                level = group.LevelOf(_level.ReadValue());
             }
 
             if (sequence.Listening)
@@ -64,7 +65,7 @@ namespace Wayside.Esp32.TrackCircuits
                 EndSlot(now, level);
             }
 
-            _relays.Vetoed = ~((_group.Clear << 1) | 1);
+            _relays.Vetoed = ~((group.Clear << 1) | 1);
             At = sequence.EndsAt;
             Resting = sequence.MayRunOver;
         }

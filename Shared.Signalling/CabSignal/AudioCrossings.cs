@@ -6,14 +6,15 @@ namespace Wayside.Signalling.CabSignal
     internal sealed class AudioCrossings
     {
         // A millisecond.
-        private const int StrideFrames = 32;
+        private const int StrideFrames = AudioRing.Hertz / 1_000;
+        private const int SearchFrames = 4 * StrideFrames;
 
         // The least change across a crossing that is the mains and not noise: about 50 mV.
         private const int LeastSwing = 1_000;
 
         // Even numbers, so that every crossing that is measured goes the same way and an offset does no harm.
         private const int PullInHalfCycles = 4;
-        private const int LockedHalfCycles = 8;
+        private const int LockedHalfCycles = 12;
 
         private readonly AudioRing _ring;
         private readonly MainsClock _clock;
@@ -28,20 +29,25 @@ namespace Wayside.Signalling.CabSignal
         /// <summary>Call it at least once for each half of the ring. Returns false if a crossing was not where it should be.</summary>
         public bool Follow()
         {
-            MainsClock clock = _clock;
-            if (!clock.Tracking)
+            if (!_clock.Tracking)
             {
                 Search();
-                return true;
             }
 
-            long frame = clock.NextCrossingFine / AudioRing.FrameFine;
-            if (frame + StrideFrames >= _ring.Frames)
+            bool allFound = true;
+            while (_clock.Tracking && (_clock.NextCrossingFine / AudioRing.FrameFine) + StrideFrames < _ring.Frames)
             {
-                return true;
+                allFound &= Check();
             }
 
-            bool found = frame - StrideFrames >= _ring.Frames - AudioRing.Capacity && Measure(frame - StrideFrames, frame + StrideFrames);
+            return allFound;
+        }
+
+        private bool Check()
+        {
+            MainsClock clock = _clock;
+            long first = (clock.NextCrossingFine / AudioRing.FrameFine) - StrideFrames;
+            bool found = first >= _ring.Frames - AudioRing.Capacity && Measure(first, first + (2 * StrideFrames));
             if (!found)
             {
                 clock.Miss();
@@ -55,9 +61,10 @@ namespace Wayside.Signalling.CabSignal
         private void Search()
         {
             long oldest = _ring.Frames - AudioRing.Capacity;
-            for (_searched = _searched < oldest ? oldest : _searched; _searched + StrideFrames < _ring.Frames; _searched += StrideFrames)
+            _searched = _searched < oldest ? oldest : _searched;
+            for (; !_clock.Tracking && _searched + SearchFrames < _ring.Frames; _searched += SearchFrames)
             {
-                Measure(_searched, _searched + StrideFrames);
+                Measure(_searched, _searched + SearchFrames);
             }
         }
 

@@ -9,8 +9,8 @@ namespace Wayside.Signalling.CabSignal
         // Samples are cut to 13 bits, which the decoder's lanes have room for.
         private const int DroppedBits = 3;
 
-        // The pick-up reaches the converter at a quarter of its level, and 3 V is 65536 steps.
-        private const int PickUpMillivoltsPerSpan = 4 * 3_000;
+        // The pick-up reaches the converter at a fifth of its level, and 3 V is 65536 steps.
+        private const int PickUpMillivoltsPerSpan = 5 * 3_000;
         private const int WeakestChip = ((Despreader.WeakestMillivolts << (16 - DroppedBits)) / PickUpMillivoltsPerSpan) + 1;
 
         private readonly MainsClock _clock;
@@ -29,13 +29,11 @@ namespace Wayside.Signalling.CabSignal
         /// <summary>Its samples are quiet and its harmonics may be very strong, so the decoder follows their drift.</summary>
         public readonly Despreader Despreader = new(new CabDecoder { FollowsDrift = true }, WeakestChip);
 
-        /// <summary>Whether the next call of <see cref="Take"/> may start a run, and wants to be told of the board's spare time.</summary>
-        public bool Resting => !_running;
-
         /// <summary>Gives up the present run, because frames have been lost.</summary>
         public void Interrupt() => _running = false;
 
         /// <summary>Works through the frames that have been added to the ring, which must be no more than half of it.</summary>
+        /// <param name="idlePercent">The share of the time for which the board has lately had nothing to do.</param>
         public void Take(int idlePercent)
         {
             MainsClock clock = _clock;
@@ -49,15 +47,14 @@ namespace Wayside.Signalling.CabSignal
             long oldestFine = (Ring.Frames - AudioRing.Capacity) * AudioRing.FrameFine;
             long afterFine = _crossingFine - (halfCycleFine >> 1);
             _crossingFine = clock.FineCrossingAfter((afterFine > oldestFine ? afterFine : oldestFine) >> MainsClock.FineBits);
-            if (!_running)
-            {
-                Despreader.StartRun(idlePercent, CabFormat.Chips);
-                _running = true;
-            }
-
             long newestFine = (Ring.Frames - 1) * AudioRing.FrameFine;
-            while (_running && _crossingFine + halfCycleFine < newestFine)
+            while (_crossingFine + halfCycleFine < newestFine)
             {
+                if (!_running)
+                {
+                    Despreader.StartRun(idlePercent, CabFormat.Chips);
+                }
+
                 int rest = Despreader.EndHalfCycle(Sample(halfCycleFine / CabFormat.Chips));
                 _crossingFine += (1 + rest) * halfCycleFine;
                 _running = rest == 0;

@@ -3,12 +3,12 @@ using System;
 namespace Wayside.Signalling.CabSignal
 {
     /// <summary>
-    /// The last 32 ms of an audio converter's frames: the pick-up and then the mains, 16 bits each, low byte first. A frame's
+    /// The last 64 ms of an audio converter's frames: the pick-up and then the mains, 16 bits each, low byte first. A frame's
     /// number is its time, so nothing that reads them depends on when the program runs.
     /// </summary>
     public sealed class AudioRing
     {
-        public const int Hertz = 32_000;
+        public const int Hertz = 16_000;
         public const int FrameBytes = 4;
         public const int Capacity = 1_024;
 

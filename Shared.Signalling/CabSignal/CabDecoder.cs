@@ -74,6 +74,9 @@ namespace Wayside.Signalling.CabSignal
         /// <summary>Whether the half-cycle now being sampled is the first idle one after the frame just decoded.</summary>
         public bool AtEndOfFrame => _newest - _start == CabFormat.Symbols - 2;
 
+        /// <summary>The code of the last frame that it has begun to follow.</summary>
+        public int Code;
+
         /// <summary>What to multiply a chip's sample by.</summary>
         public static long Weight(int chip)
         {
@@ -181,17 +184,19 @@ namespace Wayside.Signalling.CabSignal
             long power = strongest * strongest;
             long change = (((early - late) >> shift) & LaneMask) - LaneBias;
             long weakest = WeakestSymbol * SyncWeight;
-            if (power > weakest * weakest && change * change * 7 <= power && Backlog <= LongestBacklog)
+            bool expected = at == _afterGap && at + CabFormat.Symbols - 1 == _expectedEnd;
+            if (power > weakest * weakest && (expected || change * change * 7 <= power) && Backlog <= LongestBacklog)
             {
                 _start = at;
                 _shift = shift;
                 _amplitude = (int)strongest >> 3;
-                MatchSync();
+                MatchSync(expected);
             }
         }
 
-        // Symbols that should be alike differ by nothing, and by twice the amplitude if they are not.
-        private void MatchSync()
+        // Symbols that should be alike differ by nothing, and by twice the amplitude if they are not. A frame that
+        // starts where the last one said it would is followed all the same, because the rest may have spoilt its first symbols.
+        private void MatchSync(bool expected)
         {
             long[] sums = _sums;
             int at = _start;
@@ -208,7 +213,7 @@ namespace Wayside.Signalling.CabSignal
             long ninth = sums[(at + 9) & RingMask] & lane;
             long alike = (room + even - fourth) & (room + fourth - even) & (room + fourth - sixth) & (room + sixth - fourth) & (room + sixth - eighth) & (room + eighth - sixth)
                 & (room + odd - seventh) & (room + seventh - odd) & (room + seventh - ninth) & (room + ninth - seventh);
-            if (((alike >> shift) & Guard) == 0)
+            if (!expected && ((alike >> shift) & Guard) == 0)
             {
                 _start = at + 1;
                 return;
@@ -219,6 +224,7 @@ namespace Wayside.Signalling.CabSignal
             _level = ((int)((fourth + sixth + eighth) >> shift) / 3) + (2 * _drift) - amplitude;
             _otherLevel = (int)((seventh + ninth) >> shift >> 1) + (3 * _otherDrift / 2) - amplitude;
             _position = SyncSymbols;
+            Code = shift / LaneBits;
             _symbols = 0;
             _doubt = (amplitude < 0 ? -amplitude : amplitude) * 2 / 3;
             _doubtfulSymbol = 0;
@@ -255,7 +261,7 @@ namespace Wayside.Signalling.CabSignal
                 }
 
                 int error = value - amplitude;
-                int next = level + (FollowsDrift ? FollowDrift(error) : error >> 2);
+                int next = level + (FollowsDrift ? FollowDrift(error) : error * 3 >> 3);
                 level = _otherLevel;
                 _otherLevel = next;
             }

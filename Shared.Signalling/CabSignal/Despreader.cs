@@ -1,3 +1,5 @@
+using Wayside.Signalling.Supervision;
+
 namespace Wayside.Signalling.CabSignal
 {
     /// <summary>
@@ -16,10 +18,6 @@ namespace Wayside.Signalling.CabSignal
 
         // A run this long holds a whole frame wherever that starts. It is no multiple of a frame, so that runs do not keep in step.
         private const int HuntingHalfCycles = 100;
-
-        // The board's spare time, in per cent, below which a chip is given up and above which one is taken back.
-        private const int LeastIdlePercent = 8;
-        private const int AmpleIdlePercent = 30;
 
         private readonly int _weakestChip;
         private int _halfCyclesLeft;
@@ -40,17 +38,17 @@ namespace Wayside.Signalling.CabSignal
 
         public readonly CabDecoder Decoder;
 
-        /// <summary>How many chips to sample, from the first on.</summary>
-        public int Chips = CabFormat.Chips;
+        /// <summary>How many chips to sample, from the first on. It starts low, until the board has shown that it has time for more.</summary>
+        public int Chips = FewestChips + 1;
 
         /// <summary>What to multiply each chip's sample by.</summary>
         public readonly long[] Weights = new long[CabFormat.Chips];
 
-        /// <param name="idlePercent">The share of the last run for which the board had nothing to do.</param>
+        /// <param name="idlePercent">The share of the time for which the board has lately had nothing to do.</param>
         /// <param name="mostChips">With more, its longest errand would not fit between two half-cycles' samples.</param>
         public void StartRun(int idlePercent, int mostChips)
         {
-            int chips = idlePercent < LeastIdlePercent ? Chips - 1 : idlePercent > AmpleIdlePercent ? Chips + 1 : Chips;
+            int chips = Chips + SpareTime.Trend(idlePercent);
             chips = chips < mostChips ? chips : mostChips;
             Chips = chips < FewestChips ? FewestChips : chips > CabFormat.Chips ? CabFormat.Chips : chips;
             Decoder.WeakestSymbol = _weakestChip * Chips;

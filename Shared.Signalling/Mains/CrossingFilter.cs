@@ -19,7 +19,7 @@ namespace Wayside.Signalling.Mains
         /// <summary>The share of an error by which to lengthen the half-cycle.</summary>
         public double LengthGain;
 
-        /// <summary>The standard deviation of the predicted time.</summary>
+        /// <summary>The standard deviation of the predicted time, as of the last <see cref="Advance"/>.</summary>
         public double Deviation = 1;
 
         /// <summary>Starts from the last of two crossings that are some half-cycles apart.</summary>
@@ -30,6 +30,7 @@ namespace Wayside.Signalling.Mains
             _length = (firstVariance + lastVariance) / (halfCycles * halfCycles);
         }
 
+        /// <summary>Brings the variances up to date, some half-cycles after the last measurement.</summary>
         public void Advance(double halfCycles)
         {
             double wander = Wander * halfCycles;

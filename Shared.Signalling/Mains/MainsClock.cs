@@ -17,6 +17,7 @@ namespace Wayside.Signalling.Mains
         private const int EchoMicroseconds = 2_000;
         private const int PullInHalfCycles = 24;
         private const int LockHalfCycles = 54;
+        private const int LockDeviationMicroseconds = 200;
 
         // A crossing of the real mains lies about 15 µs from its place, and one that was missed may have been 200 µs further off.
         private const double OwnVariance = 15 * 15;
@@ -24,6 +25,7 @@ namespace Wayside.Signalling.Mains
 
         // The ends of a window are themselves uncertain, by about an eighth of its width.
         private const int BlurShare = 8;
+        private const int SpreadInDeviations = 3;
         private const double ReachInDeviations = 2.5;
 
         // Good edges earn back one point each. Five missing in a row, or steady strays, lose the lock.
@@ -33,7 +35,7 @@ namespace Wayside.Signalling.Mains
 
         private readonly MainsSearch _search = new();
         private readonly CrossingFilter _filter = new();
-        private int _gate;
+        private int _unmeasured;
         private int _pulledIn;
         private int _penalty;
         private long _markFine;
@@ -53,13 +55,13 @@ namespace Wayside.Signalling.Mains
         /// <summary>How far the next crossing may lie from its prediction.</summary>
         public int SpreadMicroseconds = NarrowestSpreadMicroseconds;
 
-        /// <summary>The time at which to give the next crossing up.</summary>
-        public long GateClosesAt;
+        /// <summary>How far to either side of the prediction an edge still counts as the crossing.</summary>
+        public int GateWidthMicroseconds = GateMicroseconds;
 
         /// <summary>Takes an edge that came after <paramref name="earliest"/> and no later than <paramref name="latest"/>.</summary>
         public void Edge(long earliest, long latest)
         {
-            while (Tracking && earliest > GateClosesAt)
+            while (Tracking && earliest > NextCrossing + GateWidthMicroseconds)
             {
                 Miss();
             }
@@ -68,7 +70,7 @@ namespace Wayside.Signalling.Mains
             {
                 Search(earliest, latest);
             }
-            else if (latest >= NextCrossing - _gate)
+            else if (latest >= NextCrossing - GateWidthMicroseconds)
             {
                 Follow(earliest, latest);
             }
@@ -83,6 +85,7 @@ namespace Wayside.Signalling.Mains
         public void Miss()
         {
             _filter.Doubt(MissedVariance);
+            SetSpread(SpreadMicroseconds + (SpreadMicroseconds >> 1));
             Advance(1);
             Penalise(MissingPenalty);
         }
@@ -109,8 +112,14 @@ namespace Wayside.Signalling.Mains
         /// <summary>The mean frequency since the last call, or since shortly before the lock. Call it only while locked.</summary>
         public int TakeMillihertz()
         {
-            long halfCycleFine = _halfCyclesSinceMark == 0 ? HalfCycleFine : (NextCrossingFine - _markFine) / _halfCyclesSinceMark;
-            Mark();
+            // Over only a few half-cycles, one correction of the time would pass for a change of frequency.
+            long halfCycleFine = HalfCycleFine;
+            if (_halfCyclesSinceMark >= PullInHalfCycles)
+            {
+                halfCycleFine = (NextCrossingFine - _markFine) / _halfCyclesSinceMark;
+                Mark();
+            }
+
             return (int)(((500_000_000L << FineBits) + (halfCycleFine >> 1)) / halfCycleFine);
         }
 
@@ -138,6 +147,8 @@ namespace Wayside.Signalling.Mains
                 _pulledIn = 0;
                 _penalty = 0;
                 _filter.Start(VarianceOf(_search.FirstWidth), VarianceOf(latest - earliest), MainsSearch.HalfCycles);
+                _unmeasured = 0;
+                SetSpread((int)(latest - earliest) + (_search.FirstWidth / 2));
                 NextCrossingFine = edge << FineBits;
                 Advance(1);
             }
@@ -146,12 +157,12 @@ namespace Wayside.Signalling.Mains
         private void Follow(long earliest, long latest)
         {
             // A delivery so late that its window is wider than the gate shows only that there was a crossing.
-            if (latest - earliest <= 2 * _gate)
+            if (latest - earliest <= 2 * GateWidthMicroseconds)
             {
                 Correct((int)(earliest - NextCrossing), (int)(latest - NextCrossing));
             }
 
-            Locked = _pulledIn >= LockHalfCycles;
+            Locked |= _pulledIn >= LockHalfCycles && _penalty == 0 && _filter.Deviation < LockDeviationMicroseconds;
             if (_pulledIn <= PullInHalfCycles)
             {
                 Mark();
@@ -166,6 +177,10 @@ namespace Wayside.Signalling.Mains
         private void Correct(int from, int to)
         {
             CrossingFilter filter = _filter;
+            filter.Advance(_unmeasured);
+            _unmeasured = 0;
+            SetSpread((int)(SpreadInDeviations * filter.Deviation));
+
             int blur = (to - from) / BlurShare;
             int reach = (int)(ReachInDeviations * (filter.Deviation + (blur / 2)));
             int first = to < 0 ? to - reach : -reach;
@@ -185,13 +200,15 @@ namespace Wayside.Signalling.Mains
             NextCrossing = NextCrossingFine >> FineBits;
             _halfCyclesSinceMark += halfCycles;
             _pulledIn += Locked ? 0 : halfCycles;
-            _filter.Advance(halfCycles);
-            int spread = (int)(4 * _filter.Deviation);
-            SpreadMicroseconds = spread < NarrowestSpreadMicroseconds ? NarrowestSpreadMicroseconds
-                : spread < WidestSpreadMicroseconds ? spread
+            _unmeasured += halfCycles;
+        }
+
+        private void SetSpread(int microseconds)
+        {
+            SpreadMicroseconds = microseconds < NarrowestSpreadMicroseconds ? NarrowestSpreadMicroseconds
+                : microseconds < WidestSpreadMicroseconds ? microseconds
                 : WidestSpreadMicroseconds;
-            _gate = SpreadMicroseconds > GateMicroseconds ? SpreadMicroseconds : GateMicroseconds;
-            GateClosesAt = NextCrossing + _gate;
+            GateWidthMicroseconds = SpreadMicroseconds > GateMicroseconds ? SpreadMicroseconds : GateMicroseconds;
         }
 
         private void Mark()

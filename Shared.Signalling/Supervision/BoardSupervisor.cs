@@ -33,6 +33,7 @@ namespace Wayside.Signalling.Supervision
         private long _notPickedUpSince;
         private long _paceFrom = long.MaxValue;
         private int _paceRounds;
+        private int _slowestPaceMicroseconds = int.MaxValue;
         private int _cyclesLeft;
         private int _everUp;
         private int _everUpBefore;
@@ -53,11 +54,8 @@ namespace Wayside.Signalling.Supervision
             _referenceMask = settings.Inputs.ReferenceMask;
         }
 
-        /// <summary>A cycle that takes longer is an overrun. Only a board with no relays may raise it.</summary>
+        /// <summary>A cycle that takes longer is an overrun.</summary>
         public int LongestCycleMicroseconds = OverrunMicroseconds;
-
-        /// <summary>Cycles that are longer than this on average would show a train too late, and count as an overrun.</summary>
-        public int SlowestPaceMicroseconds = int.MaxValue;
 
         /// <summary>Whether the cycles have lately been too long on average.</summary>
         public bool Lagging;
@@ -68,6 +66,15 @@ namespace Wayside.Signalling.Supervision
         public int Detail;
 
         private bool Latched => Fault >= BoardFault.RelayNotDropped && Fault != BoardFault.None;
+
+        /// <summary>Cycles that are much longer on average would show a train too late, and count as an overrun too.</summary>
+        /// <param name="usualMicroseconds">The cycle's period.</param>
+        /// <param name="longestMicroseconds">Zero, or the period that it may slow down to.</param>
+        public void ExpectCycles(int usualMicroseconds, int longestMicroseconds)
+        {
+            _slowestPaceMicroseconds = longestMicroseconds == 0 ? usualMicroseconds * 3 / 2 : longestMicroseconds * 5 / 4;
+            LongestCycleMicroseconds = 2 * _slowestPaceMicroseconds > LongestCycleMicroseconds ? 2 * _slowestPaceMicroseconds : LongestCycleMicroseconds;
+        }
 
         /// <summary>Ends a cycle. Returns the relays to hold up: those wanted, or none.</summary>
         public int Permit(long now, int wanted)
@@ -175,7 +182,7 @@ namespace Wayside.Signalling.Supervision
             long cycle = (now - _paceFrom) / (RoundsPerPace * _cyclesPerRound);
             _paceFrom = now;
             _paceRounds = 0;
-            Lagging = cycle > SlowestPaceMicroseconds;
+            Lagging = cycle > _slowestPaceMicroseconds;
             if (Lagging)
             {
                 Raise(now, BoardFault.Overrun, (int)(cycle / 1000));

@@ -17,14 +17,15 @@ namespace Wayside.Signalling.TrackCircuits
         private const int Offset = AdcLine.OffsetMillivolts * TrackCircuit.LevelPerVolt / 1000;
         private const int LargestRestStep = 8;
 
-        private readonly int _percent;
         private long _cycleStarted;
+        private int _cyclePercent;
         private int _restTurn;
 
         public CircuitGroup(TrackCircuitSettings settings, int count)
         {
             Count = count;
-            _percent = settings.SlotPercent;
+            _cyclePercent = settings.SlotPercent;
+            SlotPercent = settings.SlotPercent;
             for (int slot = 0; slot < Circuits.Length; slot++)
             {
                 Circuits[slot] = new TrackCircuit(settings);
@@ -43,6 +44,9 @@ namespace Wayside.Signalling.TrackCircuits
         public int Hertz;
 
         public int SlotMicroseconds;
+
+        /// <summary>The length of the slots from the next cycle on, in per cent of those of <see cref="TimeDivision"/>.</summary>
+        public int SlotPercent;
 
         /// <summary>What to add to a slot's number, modulo 8, for the circuit to listen to. It takes the two neighbours in turn.</summary>
         public int ListenOffset;
@@ -66,7 +70,7 @@ namespace Wayside.Signalling.TrackCircuits
         public void StartCycle(long now)
         {
             bool wasLow = Hertz == TimeDivision.LowHertz;
-            long error = ((now - _cycleStarted) * 100 / _percent) - (wasLow ? TimeDivision.ShortCycleMicroseconds : TimeDivision.LongCycleMicroseconds);
+            long error = ((now - _cycleStarted) * 100 / _cyclePercent) - (wasLow ? TimeDivision.ShortCycleMicroseconds : TimeDivision.LongCycleMicroseconds);
             if (error > TimeDivision.CycleToleranceMicroseconds || error < -TimeDivision.CycleToleranceMicroseconds)
             {
                 Clear = 0;
@@ -80,7 +84,8 @@ namespace Wayside.Signalling.TrackCircuits
             _cycleStarted = now;
             Cycles++;
             Hertz = wasLow ? TimeDivision.HighHertz : TimeDivision.LowHertz;
-            SlotMicroseconds = _percent * (wasLow ? TimeDivision.LongSlotMicroseconds / 100 : TimeDivision.ShortSlotMicroseconds / 100);
+            _cyclePercent = SlotPercent;
+            SlotMicroseconds = SlotPercent * (wasLow ? TimeDivision.LongSlotMicroseconds / 100 : TimeDivision.ShortSlotMicroseconds / 100);
             ListenOffset = wasLow ? TimeDivision.Slots - 1 : 1;
         }
 

@@ -6,15 +6,22 @@ namespace Wayside.Signalling.TrackCircuits
     /// </summary>
     public sealed class SlotSequence
     {
-        // Even a step that comes a little early leaves five of the receiver's time constants, and twenty pulses.
-        private const int SettleMicroseconds = 2_800;
+        // Over four of the receiver's time constants. The count then lasts for about twenty pulses of the low carrier.
+        private const int SettleMicroseconds = 2_100;
         private const int LongestCountMicroseconds = 100_000;
+
+        // Slots may grow by this share and still show a train within the reaction time, unless the collections are longer than this.
+        private const int GrowthPercent = 11;
+        private const int LongestCollectionWithGrowthMicroseconds = 14_000;
+        private const int GrowthStepPercent = 4;
         private const int LastSlot = TimeDivision.Slots - 1;
 
         private readonly CircuitGroup _group;
-        private readonly int _listenMicroseconds;
-        private readonly int _pauseMicroseconds;
+        private readonly int _shortestPercent;
         private readonly int _toleranceMicroseconds;
+        private int _listenMicroseconds;
+        private int _pauseMicroseconds;
+        private int _longestCollectionMicroseconds;
         private long _plannedAt;
         private long _pulses;
         private long _countedAt;
@@ -24,8 +31,7 @@ namespace Wayside.Signalling.TrackCircuits
         public SlotSequence(TrackCircuitSettings settings, CircuitGroup group)
         {
             _group = group;
-            _listenMicroseconds = settings.Stretch(TimeDivision.ListenMicroseconds);
-            _pauseMicroseconds = settings.Stretch(TimeDivision.PauseMicroseconds);
+            _shortestPercent = settings.SlotPercent;
             _toleranceMicroseconds = settings.Stretch(TimeDivision.CycleToleranceMicroseconds);
         }
 
@@ -93,17 +99,34 @@ namespace Wayside.Signalling.TrackCircuits
         }
 
         /// <summary>A collection has taken this long. This cycle and the next may end later by as much.</summary>
-        public void Excuse(int microseconds) => _excusedMicroseconds += microseconds;
+        public void Excuse(int microseconds)
+        {
+            _excusedMicroseconds += microseconds;
+            _longestCollectionMicroseconds = microseconds > _longestCollectionMicroseconds ? microseconds : _longestCollectionMicroseconds;
+        }
 
         // A cycle that is too late starts the timetable afresh, and the group then finds that it had the wrong length.
         private void StartCycle(long now)
         {
-            bool late = now - _plannedAt > _toleranceMicroseconds + _excusedMicroseconds + _excusedBeforeMicroseconds;
+            long lateness = now - _plannedAt - _excusedMicroseconds - _excusedBeforeMicroseconds;
+            bool late = lateness > _toleranceMicroseconds;
             LateCycles = late ? LateCycles + 1 : 0;
             _plannedAt = late ? now : _plannedAt;
             _excusedBeforeMicroseconds = _excusedMicroseconds;
             _excusedMicroseconds = 0;
+            SizeSlots(lateness > _toleranceMicroseconds * 2 / 3 && lateness < TimeDivision.ShortCycleMicroseconds);
             _group.StartCycle(_plannedAt);
+        }
+
+        private void SizeSlots(bool tooShort)
+        {
+            bool mayGrow = _longestCollectionMicroseconds <= LongestCollectionWithGrowthMicroseconds * _shortestPercent / 100;
+            int longest = mayGrow ? _shortestPercent + GrowthPercent : _shortestPercent;
+            int percent = _group.SlotPercent + (tooShort ? GrowthStepPercent : 0);
+            percent = percent < longest ? percent : longest;
+            _group.SlotPercent = percent;
+            _listenMicroseconds = TimeDivision.ListenMicroseconds * percent / 100;
+            _pauseMicroseconds = TimeDivision.PauseMicroseconds * percent / 100;
         }
     }
 }

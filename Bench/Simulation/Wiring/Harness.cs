@@ -10,8 +10,8 @@ public sealed class Harness : IBoardWiring
     private const int Gpios = 40;
     private const double ReferenceVolts = 1.2;
 
-    // The audio front end brings the pick-up down, so that strong harmonics stay within the converter's range.
-    private static readonly double[] AudioGains = [0.25, 1];
+    // The audio front end has an input resistor of 110 kΩ where the pick-up for the ADC has 22 kΩ, to leave room for strong harmonics.
+    private static readonly double[] AudioGains = [22 / 110.0, 1];
 
     private readonly PinTable _pins;
     private readonly Dictionary<string, AnalogueInput> _inputs = [];
