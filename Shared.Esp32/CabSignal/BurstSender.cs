@@ -31,7 +31,6 @@ namespace Wayside.Esp32.CabSignal
         // From a reading of the clock until the next, with one burst started in between, on average.
         private int _startingMicroseconds;
         private long _burstsEndAt;
-        private long _idleUntil;
         private int _lateFrames;
 
         /// <param name="board">The board, which must have a mains input.</param>
@@ -48,7 +47,8 @@ namespace Wayside.Esp32.CabSignal
                 _bursts[index] = new Burst(settings.Pins[index], CabTransmitterSettings.CodeOf(settings.FirstCircuit + index));
             }
 
-            _startingMicroseconds = 2 * board.Costs.Adc / 1_000;
+            // A first guess, which the first few frames correct.
+            _startingMicroseconds = (2 * board.Costs.Yield / 1_000) + 100;
             At = 0;
         }
 
@@ -95,10 +95,10 @@ namespace Wayside.Esp32.CabSignal
 
             // Starting them all takes no more than a quarter longer than it does on average.
             long soonest = now + ((_bursts.Length + 1) * _startingMicroseconds * 5 / 4);
-            CountLateness(now, soonest > _idleUntil);
             int halfCycle = _clock.HalfCycleFine >> MainsClock.FineBits;
-            long middleOfIdle = _idleUntil - (halfCycle >> 1);
-            long crossing = _clock.FineCrossingAfter(soonest > middleOfIdle ? soonest : middleOfIdle) >> MainsClock.FineBits;
+            long inSecondIdle = _burstsEndAt + (3 * halfCycle / 2);
+            long crossing = _clock.FineCrossingAfter(soonest > inSecondIdle ? soonest : inSecondIdle) >> MainsClock.FineBits;
+            CountLateness(now, crossing > inSecondIdle + halfCycle);
             foreach (Burst burst in _bursts)
             {
                 long end = Start(burst, crossing);
@@ -108,7 +108,6 @@ namespace Wayside.Esp32.CabSignal
             _ready = false;
             Resting = true;
             At = _burstsEndAt;
-            _idleUntil = crossing + (CabFormat.FrameHalfCycles * halfCycle);
             int lead = _composingMicroseconds + (_composingMicroseconds >> 1) + ComposingMarginMicroseconds;
             AskFor(At - (lead < OldestFrameMicroseconds * 7 / 8 ? lead : OldestFrameMicroseconds * 7 / 8));
         }

@@ -53,7 +53,7 @@ namespace Wayside.Esp32.DelayLine
             }
 
             meter.Pairs++;
-            Due = schedule.Next(now);
+            Due = schedule.Next(now, _board.Times.IdlePercent);
             if (schedule.Starved)
             {
                 _board.ReportTooSlow(now, _tooSlowText);

@@ -10,9 +10,6 @@ namespace Wayside.Esp32.TrackCircuits
     /// <summary>Works the transmitter, the receiver and their two selectors through the timetable, in two runs a slot.</summary>
     public sealed class SlotPacer : Pacer
     {
-        // The first cycle is always late, and so is one in which a calibration is stored.
-        private const int LateCyclesBorne = 2;
-
         private readonly Board _board;
         private readonly RelayDriver _relays;
         private readonly CircuitGroup _group;
@@ -101,8 +98,9 @@ namespace Wayside.Esp32.TrackCircuits
             long collected = _board.Collector.TotalMicroseconds;
             _sequence.Excuse((int)(collected - _collectedMicroseconds));
             _collectedMicroseconds = collected;
-            if (_sequence.LateCycles > LateCyclesBorne)
+            if (_sequence.TooSlow)
             {
+                _board.Supervisor.Overrun(now, 0);
                 _board.ReportTooSlow(now, _tooSlowText);
             }
         }

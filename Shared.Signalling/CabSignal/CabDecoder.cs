@@ -213,7 +213,7 @@ namespace Wayside.Signalling.CabSignal
             long ninth = sums[(at + 9) & RingMask] & lane;
             long alike = (room + even - fourth) & (room + fourth - even) & (room + fourth - sixth) & (room + sixth - fourth) & (room + sixth - eighth) & (room + eighth - sixth)
                 & (room + odd - seventh) & (room + seventh - odd) & (room + seventh - ninth) & (room + ninth - seventh);
-            if (!expected && ((alike >> shift) & Guard) == 0)
+            if (!expected && (((alike >> shift) & Guard) == 0 || !MinusSymbolsFit()))
             {
                 _start = at + 1;
                 return;
@@ -311,7 +311,7 @@ namespace Wayside.Signalling.CabSignal
             return _crc.Add(Crc16.Start, payload, CabFormat.PayloadBits) == (int)(bits & 0xFFFF) ? payload : None;
         }
 
-        // The rest of the sync word, which the search takes on trust to save time.
+        // The rest of the sync word.
         private bool MinusSymbolsFit()
         {
             long[] sums = _sums;

@@ -1,3 +1,5 @@
+using Wayside.Signalling.Supervision;
+
 namespace Wayside.Signalling.DelayLine
 {
     /// <summary>
@@ -15,15 +17,20 @@ namespace Wayside.Signalling.DelayLine
 
         // A window needs seven pairs.
         private const int SlowestRoundMicroseconds = Turns * PhaseMeter.WindowMicroseconds / 8;
+        private const int SlowRoundsBorne = 4;
 
         private readonly int[] _intervals = new int[Turns];
+        private readonly int _periodMicroseconds;
         private int _turn;
+        private int _extraMicroseconds;
+        private int _slowRounds;
         private long _due;
         private long _roundStartedAt = long.MaxValue;
 
         public PairSchedule(DelayLineSettings settings)
         {
             int period = 1_000_000 / settings.Hertz;
+            _periodMicroseconds = period;
             MeanIntervalMicroseconds = period * 7 / 4;
             for (int turn = 0; turn < Turns; turn++)
             {
@@ -39,19 +46,29 @@ namespace Wayside.Signalling.DelayLine
         public bool Starved;
 
         /// <summary>Call it after each pair. Returns when the next is due.</summary>
-        public long Next(long now)
+        /// <param name="now">When the pair was taken.</param>
+        /// <param name="idlePercent">A board that is short of time takes its pairs a whole period further apart.</param>
+        public long Next(long now, int idlePercent)
         {
             int turn = (_turn + 1) % Turns;
             _turn = turn;
             AFirst = ((Orders >> turn) & 1) != 0;
             if (turn == 0)
             {
-                Starved = now - _roundStartedAt > SlowestRoundMicroseconds;
-                _roundStartedAt = now;
+                EndRound(now, SpareTime.Trend(idlePercent));
             }
 
-            _due = (now - _due > PhaseMeter.WindowMicroseconds / 4 ? now : _due) + _intervals[turn];
+            _due = (now - _due > PhaseMeter.WindowMicroseconds / 4 ? now : _due) + _intervals[turn] + _extraMicroseconds;
             return _due;
+        }
+
+        private void EndRound(long now, int trend)
+        {
+            _slowRounds = now - _roundStartedAt > SlowestRoundMicroseconds ? _slowRounds + 1 : 0;
+            _roundStartedAt = now;
+            Starved = _slowRounds > SlowRoundsBorne;
+            bool leavesEnough = Turns * (MeanIntervalMicroseconds + _periodMicroseconds) < SlowestRoundMicroseconds * 7 / 8;
+            _extraMicroseconds = trend < 0 && leavesEnough ? _periodMicroseconds : trend > 0 ? 0 : _extraMicroseconds;
         }
 
         // In sixteenths of a period. Half a period leaves the spread round the wave as good as it was.

@@ -81,7 +81,7 @@ namespace Wayside.Signalling.Supervision
         {
             if (now > _deadline)
             {
-                Raise(now, BoardFault.Overrun, (int)((now - _deadline + LongestCycleMicroseconds) / 1000));
+                Overrun(now, now - _deadline + LongestCycleMicroseconds);
             }
 
             _deadline = now + LongestCycleMicroseconds;
@@ -103,6 +103,9 @@ namespace Wayside.Signalling.Supervision
             Fault = _atBest;
         }
 
+        /// <summary>Holds every relay down for a second, because some work has taken too long.</summary>
+        public void Overrun(long now, long microseconds) => Raise(now, BoardFault.Overrun, (int)(microseconds / 1000));
+
         /// <summary>Allows this one cycle to take any time. Only for a cycle in which no relay is wanted.</summary>
         public void ExcusePause()
         {
@@ -115,7 +118,7 @@ namespace Wayside.Signalling.Supervision
         {
             if (_relayMask != 0 && microseconds > LongestCollectionMicroseconds)
             {
-                Raise(now, BoardFault.Overrun, microseconds / 1000);
+                Overrun(now, microseconds);
                 return false;
             }
 
@@ -185,7 +188,7 @@ namespace Wayside.Signalling.Supervision
             Lagging = cycle > _slowestPaceMicroseconds;
             if (Lagging)
             {
-                Raise(now, BoardFault.Overrun, (int)(cycle / 1000));
+                Overrun(now, cycle);
             }
         }
 

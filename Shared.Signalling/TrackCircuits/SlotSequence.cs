@@ -14,6 +14,11 @@ namespace Wayside.Signalling.TrackCircuits
         private const int GrowthPercent = 11;
         private const int LongestCollectionWithGrowthMicroseconds = 14_000;
         private const int GrowthStepPercent = 4;
+
+        // The first cycle is always late, and so is one in which a calibration is stored. Each good one earns a point back.
+        private const int LatePoints = 16;
+        private const int LatePointsBorne = 3 * LatePoints;
+        private const int MostLatePoints = 6 * LatePoints;
         private const int LastSlot = TimeDivision.Slots - 1;
 
         private readonly CircuitGroup _group;
@@ -22,6 +27,7 @@ namespace Wayside.Signalling.TrackCircuits
         private int _listenMicroseconds;
         private int _pauseMicroseconds;
         private int _longestCollectionMicroseconds;
+        private int _latePoints;
         private long _plannedAt;
         private long _pulses;
         private long _countedAt;
@@ -49,8 +55,8 @@ namespace Wayside.Signalling.TrackCircuits
         /// <summary>Whether this is the pause of a short cycle, which can run over without showing a train late.</summary>
         public bool MayRunOver;
 
-        /// <summary>The cycles in a row that have ended too late to count.</summary>
-        public int LateCycles;
+        /// <summary>Whether so many cycles have lately ended too late that the circuits would come and go.</summary>
+        public bool TooSlow;
 
         /// <summary>Whether a level would make a circuit occupied. A second reading then tells a spike in the ADC from a signal.</summary>
         public bool Restricts(int level) => Listening
@@ -110,7 +116,9 @@ namespace Wayside.Signalling.TrackCircuits
         {
             long lateness = now - _plannedAt - _excusedMicroseconds - _excusedBeforeMicroseconds;
             bool late = lateness > _toleranceMicroseconds;
-            LateCycles = late ? LateCycles + 1 : 0;
+            _latePoints += late ? LatePoints : -1;
+            _latePoints = _latePoints < 0 ? 0 : _latePoints < MostLatePoints ? _latePoints : MostLatePoints;
+            TooSlow = _latePoints > LatePointsBorne;
             _plannedAt = late ? now : _plannedAt;
             _excusedBeforeMicroseconds = _excusedMicroseconds;
             _excusedMicroseconds = 0;
