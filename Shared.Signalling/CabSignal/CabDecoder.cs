@@ -38,6 +38,7 @@ namespace Wayside.Signalling.CabSignal
         private int _start = 1;
         private int _position;
         private bool _released;
+        private bool _inStep;
         private int _expectedEnd;
         private int _shift;
         private int _amplitude;
@@ -103,6 +104,7 @@ namespace Wayside.Signalling.CabSignal
         {
             bool finishing = afterFrame && _position >= SyncSymbols && _newest - _start == CabFormat.Symbols - 1;
             _afterGap = _newest + 1;
+            _inStep = afterFrame;
             _expectedEnd = _newest + (finishing || (afterFrame && (_released || Payload != None)) ? CabFormat.Symbols : 0);
             _released = false;
             if (!finishing)
@@ -184,7 +186,7 @@ namespace Wayside.Signalling.CabSignal
             long power = strongest * strongest;
             long change = (((early - late) >> shift) & LaneMask) - LaneBias;
             long weakest = WeakestSymbol * SyncWeight;
-            bool expected = at == _afterGap && at + CabFormat.Symbols - 1 == _expectedEnd;
+            bool expected = _inStep && (at - _afterGap) % CabFormat.FrameHalfCycles == 0;
             if (power > weakest * weakest && (expected || change * change * 7 <= power) && Backlog <= LongestBacklog)
             {
                 _start = at;
@@ -195,7 +197,7 @@ namespace Wayside.Signalling.CabSignal
         }
 
         // Symbols that should be alike differ by nothing, and by twice the amplitude if they are not. A frame that
-        // starts where the last one said it would is followed all the same, because the rest may have spoilt its first symbols.
+        // starts in step with the last ones is followed all the same, because the rest may have spoilt its first symbols.
         private void MatchSync(bool expected)
         {
             long[] sums = _sums;
