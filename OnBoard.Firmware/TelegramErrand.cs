@@ -9,8 +9,8 @@ namespace Wayside.OnBoard
     /// <summary>Decodes what the sampler gathers, and puts each telegram through the acceptance rules.</summary>
     internal sealed class TelegramErrand : Errand
     {
-        // The brakes then come on 10 ms later than on a quick board, which the braking curve allows for.
-        private const int LongestCycleMicroseconds = 30_000;
+        // The brakes then come on 20 ms later than on a quick board, which the braking curve allows for.
+        private const int LongestCycleMicroseconds = 40_000;
 
         private readonly Despreader _despreader;
         private readonly ReportQueue _reports;

@@ -24,6 +24,7 @@ namespace Wayside.Esp32.CabSignal
         private const int OverrunsBorne = 2;
 
         private readonly Board _board;
+        private readonly Litter _litter;
         private readonly I2sDevice _bus;
         private readonly AudioReceiver _receiver;
         private readonly MainsReporter _reporter;
@@ -39,6 +40,7 @@ namespace Wayside.Esp32.CabSignal
         {
             _board = board;
             _decoding = decoding;
+            _litter = board.Chip.Litter;
             board.MainsClock = new MainsClock();
             _receiver = new AudioReceiver(board.MainsClock);
             _reporter = new MainsReporter(board.MainsClock, board.Reports);
@@ -74,7 +76,7 @@ namespace Wayside.Esp32.CabSignal
             _bus.Read(new SpanByte(ring.Bytes, ring.Offset, BlocksPerRead * BlockFrames * AudioRing.FrameBytes));
             ring.Add(BlocksPerRead * BlockFrames);
             Due += BlocksPerRead * BlockMicroseconds;
-            _board.Chip.Litter.Bytes += Litter.AudioReadBytes;
+            _litter.Bytes += Litter.AudioReadBytes;
 
             receiver.Take(_board.Times.IdlePercent);
             _reporter.Notice();

@@ -27,6 +27,7 @@ namespace Wayside.Esp32.Cycle
             times.Idle = 0;
             _ranAt = now;
             _cycle.Adapt(times.IdlePercent);
+            _board.Relays.AllowForSteps(times.WorstStep);
             if (_board.Supervisor.Lagging)
             {
                 _board.ReportTooSlow(now, _board.SlowCycleText);

@@ -13,8 +13,10 @@ namespace Wayside.Esp32.Pins
     /// </summary>
     public sealed class RelayDriver : Job
     {
-        // Half of what a pump holds for, which leaves the rest for an errand and the next appointment.
-        private const int RepeatAfterMicroseconds = 15_000;
+        // A pump holds for 30 ms. Half of that is left for an errand and the next appointment, or more if a step takes longer.
+        private const int LatestRepeatMicroseconds = 15_000;
+        private const int SoonestRepeatMicroseconds = 5_000;
+        private const int RepeatAndStepMicroseconds = 22_000;
 
         private readonly GpioPin[] _pumps;
         private readonly BoardSupervisor _supervisor;
@@ -28,6 +30,7 @@ namespace Wayside.Esp32.Pins
         };
 
         private BoardFault _reportedFault;
+        private int _repeatAfterMicroseconds = LatestRepeatMicroseconds;
 
         public RelayDriver(Chip chip, BoardSettings settings, BoardSupervisor supervisor, ReportQueue reports)
         {
@@ -67,12 +70,19 @@ namespace Wayside.Esp32.Pins
         /// <summary>Fills the pumps of the last cycle again, if the supervisor still stands by it.</summary>
         internal void Repeat(long now) => Pump(now, _supervisor.StandsBy(now) ? Driven : 0);
 
+        internal void AllowForSteps(int worstMicroseconds)
+        {
+            int after = RepeatAndStepMicroseconds - worstMicroseconds;
+            after = after < LatestRepeatMicroseconds ? after : LatestRepeatMicroseconds;
+            _repeatAfterMicroseconds = after > SoonestRepeatMicroseconds ? after : SoonestRepeatMicroseconds;
+        }
+
         internal void PostFault(ReportQueue lines) =>
             lines.Post(_faultTexts[(int)_supervisor.Fault], _supervisor.Fault == BoardFault.None ? 0 : 1, _supervisor.Detail, 0, 0, 0);
 
         private void Pump(long now, int relays)
         {
-            RepeatAt = relays == 0 ? long.MaxValue : now + RepeatAfterMicroseconds;
+            RepeatAt = relays == 0 ? long.MaxValue : now + _repeatAfterMicroseconds;
             GpioPin[] pumps = _pumps;
             relays &= ~Vetoed;
             for (int relay = 0; relays != 0; relay++, relays >>= 1)

@@ -14,7 +14,7 @@ namespace Wayside.Signalling.CabSignal
 
         // Even numbers, so that every crossing that is measured goes the same way and an offset does no harm.
         private const int PullInHalfCycles = 4;
-        private const int LockedHalfCycles = 12;
+        private const int LockedHalfCycles = 16;
 
         private readonly AudioRing _ring;
         private readonly MainsClock _clock;

@@ -13,6 +13,8 @@ namespace Wayside.Signalling.CabSignal
         private const int PickUpMillivoltsPerSpan = 5 * 3_000;
         private const int WeakestChip = ((Despreader.WeakestMillivolts << (16 - DroppedBits)) / PickUpMillivoltsPerSpan) + 1;
 
+        private const int RingFine = AudioRing.Capacity * AudioRing.FrameFine;
+
         private readonly MainsClock _clock;
         private readonly AudioCrossings _crossings;
         private long _crossingFine;
@@ -67,13 +69,13 @@ namespace Wayside.Signalling.CabSignal
             byte[] bytes = Ring.Bytes;
             long[] weights = Despreader.Weights;
             long sum = 0;
-            int at = (int)(_crossingFine % (AudioRing.Capacity * AudioRing.FrameFine)) + (chipFine >> 1);
+            int at = (int)(_crossingFine % RingFine) + (chipFine >> 1);
             for (int chip = 0, chips = Despreader.Chips; chip < chips; chip++, at += chipFine)
             {
-                long frames = BitConverter.ToInt64(bytes, (at / AudioRing.FrameFine % AudioRing.Capacity) * AudioRing.FrameBytes);
-                int before = (int)frames << 16 >> 16;
-                int after = (int)(frames >> 16) >> 16;
-                sum += weights[chip] * ((before + ((after - before) * (at % AudioRing.FrameFine) / AudioRing.FrameFine)) >> DroppedBits);
+                long frames = BitConverter.ToInt64(bytes, at % RingFine / AudioRing.FrameFine * AudioRing.FrameBytes);
+                int before = (short)frames;
+                int rise = (short)(frames >> 32) - before;
+                sum += weights[chip] * ((before + (rise * (at % AudioRing.FrameFine) / AudioRing.FrameFine)) >> DroppedBits);
             }
 
             return sum;

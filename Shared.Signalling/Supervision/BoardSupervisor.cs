@@ -21,6 +21,9 @@ namespace Wayside.Signalling.Supervision
         // What a pump bridges, less the work on either side of a collection.
         private const int LongestCollectionMicroseconds = 26_000;
 
+        // Longer than from one collection to the next, so that the relays do not come and go.
+        private const int CollectionRecoveryMicroseconds = 30_000_000;
+
         private const int RoundsPerPace = 8;
 
         private readonly InputLevels _levels;
@@ -119,6 +122,7 @@ namespace Wayside.Signalling.Supervision
             if (_relayMask != 0 && microseconds > LongestCollectionMicroseconds)
             {
                 Overrun(now, microseconds);
+                _recoverAt = now + CollectionRecoveryMicroseconds;
                 return false;
             }
 
@@ -213,7 +217,7 @@ namespace Wayside.Signalling.Supervision
 
         private void Raise(long now, BoardFault fault, int detail)
         {
-            _recoverAt = now + RecoveryMicroseconds;
+            _recoverAt = _recoverAt > now + RecoveryMicroseconds ? _recoverAt : now + RecoveryMicroseconds;
             if (!Latched)
             {
                 Fault = fault;
