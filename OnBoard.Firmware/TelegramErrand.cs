@@ -39,6 +39,11 @@ namespace Wayside.OnBoard
                 board.Pace(sampler, 1);
                 board.SlowCycleText = "too-slow cycle: set front_end = \"i2s\" in [board.cab_receiver]";
             }
+
+            if (board.Settings.DelayLine != null)
+            {
+                _despreader.Chips = Despreader.FewestChips;
+            }
         }
 
         public readonly AspectRules Rules = new();

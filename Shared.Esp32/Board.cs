@@ -18,7 +18,7 @@ namespace Wayside.Esp32
     public delegate void Equip(Board board);
 
     /// <summary>What both firmwares have in common. Its cycle scans the inputs, runs the firmware's jobs and drives the relays.</summary>
-    public sealed partial class Board
+    public sealed class Board
     {
         private readonly ArrayList _jobs = new();
         private readonly InputScanner _scanner;
@@ -98,6 +98,9 @@ namespace Wayside.Esp32
 
         /// <summary>Null on a board with no command port.</summary>
         public CommandConsole Commands { get; }
+
+        /// <summary>An errand that does not wait for its turn, because someone is waiting for its answer.</summary>
+        public Errand Impatient { get; set; }
 
         public int CycleMicroseconds { get; set; }
 
@@ -197,10 +200,16 @@ namespace Wayside.Esp32
             Scheduler scheduler = new(cycle, Reports, Times)
             {
                 Pacer = _pacer ?? new Pacer(),
+                Impatient = Impatient,
                 Mains = Mains,
                 Relays = plain ? null : Relays,
                 Collector = Collector,
             };
+            if (Impatient != null)
+            {
+                Add(Impatient);
+            }
+
             Add(LoopReporter);
             Add(new LoopTuner(this, scheduler, cycle));
             foreach (Errand errand in _errands)

@@ -40,7 +40,7 @@ namespace Wayside.Firmware
             board.Add(view);
             if (settings.Host != null)
             {
-                board.Add(new HostErrand(board, view, operatorJob));
+                board.Impatient = new HostErrand(board, view, operatorJob);
             }
         }
     }

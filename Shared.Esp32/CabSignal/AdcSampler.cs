@@ -122,7 +122,7 @@ namespace Wayside.Esp32.CabSignal
             _leadMicroseconds = _steadier.UsualMicroseconds;
             _latestStartMicroseconds = _leadMicroseconds / 3;
             long crossingFine = clock.FineCrossingAfter(now - (halfCycle >> 1));
-            long halfCyclesOn = (crossingFine - _firstSampleFine + (_halfCycleFine >> 1)) / _halfCycleFine;
+            long halfCyclesOn = _firstSampleFine == 0 ? 0 : (crossingFine - _firstSampleFine + (_halfCycleFine >> 1)) / _halfCycleFine;
             _firstPlace = (halfCyclesOn & 1) == 0 ? _firstPlace : CabFormat.Chips - _firstPlace;
             _firstSampleFine = crossingFine + ((_chipMicroseconds - _leadMicroseconds) << (MainsClock.FineBits - 1));
             int needed = _board.Times.LongestErrand + (4 * _leadMicroseconds);

@@ -30,6 +30,7 @@ namespace Wayside.Esp32.CabSignal
 
         // From a reading of the clock until the next, with one burst started in between, on average.
         private int _startingMicroseconds;
+        private long _startedAt;
         private long _burstsEndAt;
         private int _lateFrames;
 
@@ -123,10 +124,10 @@ namespace Wayside.Esp32.CabSignal
             }
 
             burst.Send((int)wait);
-            long after = (long)HighResTimer.GetCurrent();
-            long taken = after - before;
+            _startedAt = (long)HighResTimer.GetCurrent();
+            long taken = _startedAt - before;
             _startingMicroseconds += ((int)(taken < 2 * _startingMicroseconds ? taken : 2 * _startingMicroseconds) - _startingMicroseconds) / 8;
-            return after + wait + burst.LengthMicroseconds;
+            return _startedAt + wait + burst.LengthMicroseconds;
         }
 
         private void AskFor(long at)

@@ -4,10 +4,12 @@ namespace Wayside.Esp32.Cycle
     internal sealed class LoopTuner : Errand
     {
         private const int IntervalMicroseconds = 250_000;
+        private const int ShortestHalfCycleMicroseconds = 8_000;
 
         private readonly Board _board;
         private readonly Scheduler _scheduler;
         private readonly CycleErrand _cycle;
+        private readonly string _slowMainsText = "too-slow mains: a pin event outlasts a half-cycle; on a vehicle set front_end = \"i2s\"";
         private long _ranAt;
 
         public LoopTuner(Board board, Scheduler scheduler, CycleErrand cycle)
@@ -31,6 +33,10 @@ namespace Wayside.Esp32.Cycle
             if (_board.Supervisor.Lagging)
             {
                 _board.ReportTooSlow(now, _board.SlowCycleText);
+            }
+            else if (_board.Mains != null && _board.Mains.Swamped && times.WorstEvent > ShortestHalfCycleMicroseconds)
+            {
+                _board.ReportTooSlow(now, _slowMainsText);
             }
         }
     }

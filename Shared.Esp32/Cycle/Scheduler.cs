@@ -46,6 +46,9 @@ namespace Wayside.Esp32.Cycle
 
         internal Pacer Pacer = new();
 
+        /// <summary>Null, or one of the errands, which does not wait for its turn.</summary>
+        internal Errand Impatient;
+
         // A board that has appointments or makes garbage has the last two.
         internal MainsInput Mains;
         internal RelayDriver Relays;
@@ -190,6 +193,12 @@ namespace Wayside.Esp32.Cycle
             else if (waiting && cycle.RoomMicroseconds <= room)
             {
                 return cycle;
+            }
+
+            Errand impatient = Impatient;
+            if (impatient != null && now >= impatient.Due && impatient.RoomMicroseconds <= room)
+            {
+                return impatient;
             }
 
             // An errand that is due and does not fit keeps its turn, while others that fit go ahead.

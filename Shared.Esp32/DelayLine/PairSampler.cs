@@ -14,6 +14,7 @@ namespace Wayside.Esp32.DelayLine
         private readonly PhaseMeter _meter;
         private readonly PairSchedule _schedule;
         private readonly string _tooSlowText = "too-slow phase: remove another system from this board, or use a quicker one";
+        private int _usualMicroseconds;
 
         public PairSampler(Board board, DelayLineSettings settings, PhaseMeter meter)
         {
@@ -22,6 +23,7 @@ namespace Wayside.Esp32.DelayLine
             _b = board.Chip.OpenAdc(settings.PinB);
             _meter = meter;
             _schedule = new PairSchedule(settings);
+            _usualMicroseconds = (2 * (board.Costs.Adc + board.Costs.Clock) / 1_000) + 16;
             LeavesTime = 6 * (board.Costs.Adc / 1_000) < _schedule.MeanIntervalMicroseconds;
             Due = 0;
         }
@@ -40,6 +42,15 @@ namespace Wayside.Esp32.DelayLine
             int second = secondChannel.ReadValue();
             long after = (long)HighResTimer.GetCurrent();
 
+            // A pair that was interrupted cannot be timed, and is taken again.
+            int taken = (int)(after - before);
+            bool interrupted = 3 * taken > 4 * _usualMicroseconds;
+            _usualMicroseconds += interrupted ? _usualMicroseconds >> 4 : (taken - _usualMicroseconds) / 8;
+            if (interrupted)
+            {
+                return;
+            }
+
             PhaseMeter meter = _meter;
             if (schedule.AFirst)
             {
@@ -53,7 +64,7 @@ namespace Wayside.Esp32.DelayLine
             }
 
             meter.Pairs++;
-            Due = schedule.Next(now, _board.Times.IdlePercent);
+            Due = schedule.Next(now);
             if (schedule.Starved)
             {
                 _board.ReportTooSlow(now, _tooSlowText);

@@ -23,6 +23,7 @@ namespace Wayside.Esp32.Pins
         private readonly PinValueChangedEventHandler _handler;
         private readonly int _clockMicroseconds;
         private readonly string _costText = "cost pin-event";
+        private long _now;
         private int _delivered;
         private int _taken;
         private int _yieldMicroseconds;
@@ -48,6 +49,9 @@ namespace Wayside.Esp32.Pins
 
         /// <summary>And no later than this.</summary>
         public long Latest;
+
+        /// <summary>What each of those events took, with its share of the yield.</summary>
+        public int EventMicroseconds;
 
         /// <summary>When the last yield ended, or the interrupt was switched on.</summary>
         public long YieldedAt;
@@ -95,10 +99,11 @@ namespace Wayside.Esp32.Pins
             return 0;
         }
 
-        private static long YieldOnce()
+        private long YieldOnce()
         {
             Thread.Sleep(0);
-            return (long)HighResTimer.GetCurrent();
+            _now = (long)HighResTimer.GetCurrent();
+            return _now;
         }
 
         private void OnEdge(object sender, PinValueChangedEventArgs arguments) => _delivered++;
@@ -123,9 +128,8 @@ namespace Wayside.Esp32.Pins
             YieldedAt = Latest;
             _litter.Bytes += edges * Litter.PinEventBytes;
 
-            int each = (int)(after - before) / edges;
-            LoopTimes times = _times;
-            times.WorstEvent = each > times.WorstEvent ? each : times.WorstEvent;
+            EventMicroseconds = (int)(after - before) / edges;
+            _times.WorstEvent = EventMicroseconds > _times.WorstEvent ? EventMicroseconds : _times.WorstEvent;
             if (_eventsTimed < EventsPerCost && edges == 1)
             {
                 TimeEvent((int)(after - Latest) - _clockMicroseconds);

@@ -13,8 +13,12 @@ namespace Wayside.Esp32.Pins
     public sealed partial class MainsInput
     {
         // After a watch it leaves this many times as long for other work.
-        private const int LockedPause = 5;
-        private const int ShortestLockedPauseMicroseconds = 25_000;
+        private const int LockedPause = 4;
+        private const int ShortestLockedPauseMicroseconds = 15_000;
+
+        // Events that come faster than the board can take them would leave it no time for anything else.
+        private const int MostEdgesAtOnce = 3;
+        private const int SwampedPauseMicroseconds = 300_000;
 
         private readonly EdgeListener _listener;
         private long _quietFrom = long.MaxValue;
@@ -36,6 +40,9 @@ namespace Wayside.Esp32.Pins
 
         /// <summary>When the scheduler is next to call <see cref="Attend(long, long)"/>. During the search, that is at every step.</summary>
         internal long Due;
+
+        /// <summary>Whether the search has been put off, because its events were piling up.</summary>
+        internal bool Swamped;
 
         /// <summary>Whether the last watch saw no crossing.</summary>
         internal bool Missed;
@@ -75,7 +82,15 @@ namespace Wayside.Esp32.Pins
         private bool Search(long now)
         {
             SwitchOn(now);
-            int edges = _listener.Await(0, 0);
+            int edges = _listener.Await(now, now);
+            Swamped = edges > MostEdgesAtOnce;
+            if (Swamped)
+            {
+                SwitchOff();
+                Due = _listener.Latest + SwampedPauseMicroseconds + (edges * _listener.EventMicroseconds);
+                return true;
+            }
+
             for (int edge = 0; edge < edges && !Clock.Tracking; edge++)
             {
                 Clock.Edge(_listener.Earliest, _listener.Latest);
@@ -84,7 +99,7 @@ namespace Wayside.Esp32.Pins
             if (Clock.Tracking)
             {
                 SwitchOff();
-                Plan((long)HighResTimer.GetCurrent());
+                Plan(_listener.Latest + (2 * _listener.EventMicroseconds));
             }
 
             return edges != 0;

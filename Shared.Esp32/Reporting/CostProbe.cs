@@ -24,6 +24,7 @@ namespace Wayside.Esp32.Reporting
         private AdcChannel _channel;
         private GpioPin _pin;
         private int _overheadNanoseconds;
+        private long _now;
 
         public CostProbe(Costs costs) => _costs = costs;
 
@@ -52,13 +53,18 @@ namespace Wayside.Esp32.Reporting
             }
 
             string heading = "costs are in nanoseconds, as timed by this board";
-            long started = Now();
+            long started = (long)HighResTimer.GetCurrent();
             Console.WriteLine(heading);
-            Print("console-character", (((int)(Now() - started) * 1_000) - _overheadNanoseconds) / (heading.Length + 2));
+            int microseconds = Since(started);
+            Print("console-character", ((microseconds * 1_000) - _overheadNanoseconds) / (heading.Length + 2));
             _costs.Collection = Print("collection", Time(Collections, 1));
         }
 
-        private static long Now() => (long)HighResTimer.GetCurrent();
+        private int Since(long started)
+        {
+            _now = (long)HighResTimer.GetCurrent();
+            return (int)(_now - started);
+        }
 
         private static int Positive(int nanoseconds) => nanoseconds < 1 ? 1 : nanoseconds;
 
@@ -156,11 +162,11 @@ namespace Wayside.Esp32.Reporting
             return (int)((third < lower ? lower : third > higher ? higher : third) * 1_000) - _overheadNanoseconds;
         }
 
-        private static long Once(Loop loop, int passes)
+        private long Once(Loop loop, int passes)
         {
-            long started = Now();
+            long started = (long)HighResTimer.GetCurrent();
             loop(passes);
-            return Now() - started;
+            return Since(started);
         }
     }
 }

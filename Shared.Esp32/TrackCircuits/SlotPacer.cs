@@ -22,6 +22,7 @@ namespace Wayside.Esp32.TrackCircuits
         private readonly Carrier _carrier;
         private readonly string _tooSlowText = "too-slow slots: raise reaction in [board.track_circuits]";
         private long _collectedMicroseconds;
+        private long _switchedAt;
 
         public SlotPacer(Board board, TrackCircuitSettings settings, CircuitGroup group)
         {
@@ -81,7 +82,8 @@ namespace Wayside.Esp32.TrackCircuits
             _strobe.Toggle();
             _bus.Select(sequence.Neighbour);
             _strobe.Toggle();
-            sequence.StartListening((long)HighResTimer.GetCurrent());
+            _switchedAt = (long)HighResTimer.GetCurrent();
+            sequence.StartListening(_switchedAt);
             if (slot == 0)
             {
                 _carrier.Tune(_group.Hertz);

@@ -28,6 +28,9 @@ namespace Wayside.Signalling.CabSignal
         private const int SyncSymbols = 10;
         private const int SymbolsPerRun = 4;
 
+        // Each of these changes one bit only, so mending it could pass a telegram that was sent with a wrong CRC.
+        private const int LastTwoSymbols = 3;
+
         // The weights of the search add up to this many symbols.
         private const int SyncWeight = 8;
 
@@ -196,8 +199,8 @@ namespace Wayside.Signalling.CabSignal
             }
         }
 
-        // Symbols that should be alike differ by nothing, and by twice the amplitude if they are not. A frame that
-        // starts in step with the last ones is followed all the same, because the rest may have spoilt its first symbols.
+        // Symbols that should be alike differ by nothing, and by twice the amplitude if they are not. In a frame
+        // that starts in step with the last ones the two reference symbols are not compared, because the rest may have spoilt them.
         private void MatchSync(bool expected)
         {
             long[] sums = _sums;
@@ -213,9 +216,10 @@ namespace Wayside.Signalling.CabSignal
             long seventh = sums[(at + 7) & RingMask] & lane;
             long eighth = sums[(at + 8) & RingMask] & lane;
             long ninth = sums[(at + 9) & RingMask] & lane;
-            long alike = (room + even - fourth) & (room + fourth - even) & (room + fourth - sixth) & (room + sixth - fourth) & (room + sixth - eighth) & (room + eighth - sixth)
-                & (room + odd - seventh) & (room + seventh - odd) & (room + seventh - ninth) & (room + ninth - seventh);
-            if (!expected && (((alike >> shift) & Guard) == 0 || !MinusSymbolsFit()))
+            long referencesAlike = expected ? -1 : (room + even - fourth) & (room + fourth - even) & (room + odd - seventh) & (room + seventh - odd);
+            long alike = referencesAlike & (room + fourth - sixth) & (room + sixth - fourth) & (room + sixth - eighth) & (room + eighth - sixth)
+                & (room + seventh - ninth) & (room + ninth - seventh);
+            if (((alike >> shift) & Guard) == 0 || !MinusSymbolsFit())
             {
                 _start = at + 1;
                 return;
@@ -288,12 +292,12 @@ namespace Wayside.Signalling.CabSignal
             Checked++;
             bool strongest = ((_rivalsWeaker | ((long)Guard << _shift)) & (EachLane * Guard)) == EachLane * Guard;
             int payload = strongest ? PayloadOf(_symbols) : None;
-            if (strongest && payload == None && _doubtfulSymbol != 0)
+            if (strongest && payload == None && _doubtfulSymbol > LastTwoSymbols)
             {
                 payload = PayloadOf(_symbols ^ _doubtfulSymbol);
             }
 
-            Payload = payload != None && MinusSymbolsFit() ? payload : None;
+            Payload = payload;
             _position = 0;
 
             // A frame that was finished after its gap is followed by what came after that.

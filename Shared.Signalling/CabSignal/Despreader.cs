@@ -21,6 +21,7 @@ namespace Wayside.Signalling.CabSignal
 
         private readonly int _weakestChip;
         private int _halfCyclesLeft;
+        private bool _started;
         private bool _frameJustEnded;
         private bool _restedAfterFrame;
 
@@ -38,8 +39,8 @@ namespace Wayside.Signalling.CabSignal
 
         public readonly CabDecoder Decoder;
 
-        /// <summary>How many chips to sample, from the first on. It starts low, until the board has shown that it has time for more.</summary>
-        public int Chips = FewestChips + 1;
+        /// <summary>How many chips to sample, from the first on. After the first run it follows the board's spare time.</summary>
+        public int Chips = 5;
 
         /// <summary>What to multiply each chip's sample by.</summary>
         public readonly long[] Weights = new long[CabFormat.Chips];
@@ -48,7 +49,8 @@ namespace Wayside.Signalling.CabSignal
         /// <param name="mostChips">With more, its longest errand would not fit between two half-cycles' samples.</param>
         public void StartRun(int idlePercent, int mostChips)
         {
-            int chips = Chips + SpareTime.Trend(idlePercent);
+            int chips = Chips + (_started ? SpareTime.Trend(idlePercent) : 0);
+            _started = true;
             chips = chips < mostChips ? chips : mostChips;
             Chips = chips < FewestChips ? FewestChips : chips > CabFormat.Chips ? CabFormat.Chips : chips;
             Decoder.WeakestSymbol = _weakestChip * Chips;

@@ -1,5 +1,3 @@
-using Wayside.Signalling.Supervision;
-
 namespace Wayside.Signalling.DelayLine
 {
     /// <summary>
@@ -20,9 +18,7 @@ namespace Wayside.Signalling.DelayLine
         private const int SlowRoundsBorne = 4;
 
         private readonly int[] _intervals = new int[Turns];
-        private readonly int _periodMicroseconds;
         private int _turn;
-        private int _extraMicroseconds;
         private int _slowRounds;
         private long _due;
         private long _roundStartedAt = long.MaxValue;
@@ -30,7 +26,6 @@ namespace Wayside.Signalling.DelayLine
         public PairSchedule(DelayLineSettings settings)
         {
             int period = 1_000_000 / settings.Hertz;
-            _periodMicroseconds = period;
             MeanIntervalMicroseconds = period * 7 / 4;
             for (int turn = 0; turn < Turns; turn++)
             {
@@ -46,29 +41,25 @@ namespace Wayside.Signalling.DelayLine
         public bool Starved;
 
         /// <summary>Call it after each pair. Returns when the next is due.</summary>
-        /// <param name="now">When the pair was taken.</param>
-        /// <param name="idlePercent">A board that is short of time takes its pairs a whole period further apart.</param>
-        public long Next(long now, int idlePercent)
+        public long Next(long now)
         {
             int turn = (_turn + 1) % Turns;
             _turn = turn;
             AFirst = ((Orders >> turn) & 1) != 0;
             if (turn == 0)
             {
-                EndRound(now, SpareTime.Trend(idlePercent));
+                EndRound(now);
             }
 
-            _due = (now - _due > PhaseMeter.WindowMicroseconds / 4 ? now : _due) + _intervals[turn] + _extraMicroseconds;
+            _due = (now - _due > PhaseMeter.WindowMicroseconds / 4 ? now : _due) + _intervals[turn];
             return _due;
         }
 
-        private void EndRound(long now, int trend)
+        private void EndRound(long now)
         {
             _slowRounds = now - _roundStartedAt > SlowestRoundMicroseconds ? _slowRounds + 1 : 0;
             _roundStartedAt = now;
             Starved = _slowRounds > SlowRoundsBorne;
-            bool leavesEnough = Turns * (MeanIntervalMicroseconds + _periodMicroseconds) < SlowestRoundMicroseconds * 7 / 8;
-            _extraMicroseconds = trend < 0 && leavesEnough ? _periodMicroseconds : trend > 0 ? 0 : _extraMicroseconds;
         }
 
         // In sixteenths of a period. Half a period leaves the spread round the wave as good as it was.

@@ -73,11 +73,7 @@ namespace Wayside.Signalling.TrackCircuits
             long error = ((now - _cycleStarted) * 100 / _cyclePercent) - (wasLow ? TimeDivision.ShortCycleMicroseconds : TimeDivision.LongCycleMicroseconds);
             if (error > TimeDivision.CycleToleranceMicroseconds || error < -TimeDivision.CycleToleranceMicroseconds)
             {
-                Clear = 0;
-                for (int slot = 0; slot < Count; slot++)
-                {
-                    Circuits[slot].Disturb(CircuitState.WrongSignal);
-                }
+                DisturbAll();
             }
 
             FollowRest();
@@ -87,6 +83,16 @@ namespace Wayside.Signalling.TrackCircuits
             _cyclePercent = SlotPercent;
             SlotMicroseconds = SlotPercent * (wasLow ? TimeDivision.LongSlotMicroseconds / 100 : TimeDivision.ShortSlotMicroseconds / 100);
             ListenOffset = wasLow ? TimeDivision.Slots - 1 : 1;
+        }
+
+        /// <summary>Makes every circuit occupied, because the timetable was not kept.</summary>
+        public void DisturbAll()
+        {
+            Clear = 0;
+            for (int slot = 0; slot < Count; slot++)
+            {
+                Circuits[slot].Disturb(CircuitState.WrongSignal);
+            }
         }
 
         /// <summary>Takes the level of the circuit that is listened to while <paramref name="slot"/> is fed.</summary>

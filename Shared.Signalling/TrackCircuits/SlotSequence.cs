@@ -10,6 +10,10 @@ namespace Wayside.Signalling.TrackCircuits
         private const int SettleMicroseconds = 2_100;
         private const int LongestCountMicroseconds = 100_000;
 
+        // From one look at a circuit to the next: the reaction time, less the 35 ms in which a relay drops.
+        private const int LongestLookMicroseconds = 85_000;
+        private const int LookMicrosecondsPerPercent = 1_000;
+
         // Slots may grow by this share and still show a train within the reaction time, unless the collections are longer than this.
         private const int GrowthPercent = 11;
         private const int LongestCollectionWithGrowthMicroseconds = 14_000;
@@ -22,11 +26,14 @@ namespace Wayside.Signalling.TrackCircuits
         private const int LastSlot = TimeDivision.Slots - 1;
 
         private readonly CircuitGroup _group;
+        private readonly long[] _lookedAt = new long[TimeDivision.Slots];
+        private readonly int _longestLookMicroseconds;
         private readonly int _shortestPercent;
         private readonly int _toleranceMicroseconds;
         private int _listenMicroseconds;
         private int _pauseMicroseconds;
         private int _longestCollectionMicroseconds;
+        private bool _lookedTooSeldom;
         private int _latePoints;
         private long _plannedAt;
         private long _pulses;
@@ -38,6 +45,7 @@ namespace Wayside.Signalling.TrackCircuits
         {
             _group = group;
             _shortestPercent = settings.SlotPercent;
+            _longestLookMicroseconds = LongestLookMicroseconds + ((settings.SlotPercent - 100) * LookMicrosecondsPerPercent);
             _toleranceMicroseconds = settings.Stretch(TimeDivision.CycleToleranceMicroseconds);
         }
 
@@ -81,6 +89,8 @@ namespace Wayside.Signalling.TrackCircuits
             CircuitGroup group = _group;
             long counted = countedAt - _countedAt;
             group.Hear(Slot, level, counted < LongestCountMicroseconds ? (int)(pulses - _pulses) : 0, (int)counted);
+            _lookedTooSeldom |= countedAt - _lookedAt[Slot] > _longestLookMicroseconds;
+            _lookedAt[Slot] = countedAt;
             Slot = (Slot + 1) & LastSlot;
             if (Slot == 0)
             {
@@ -111,11 +121,12 @@ namespace Wayside.Signalling.TrackCircuits
             _longestCollectionMicroseconds = microseconds > _longestCollectionMicroseconds ? microseconds : _longestCollectionMicroseconds;
         }
 
-        // A cycle that is too late starts the timetable afresh, and the group then finds that it had the wrong length.
+        // A cycle that is too late starts the timetable afresh, and counts for no circuit.
         private void StartCycle(long now)
         {
             long lateness = now - _plannedAt - _excusedMicroseconds - _excusedBeforeMicroseconds;
-            bool late = lateness > _toleranceMicroseconds;
+            bool late = lateness > _toleranceMicroseconds || _lookedTooSeldom;
+            _lookedTooSeldom = false;
             _latePoints += late ? LatePoints : -1;
             _latePoints = _latePoints < 0 ? 0 : _latePoints < MostLatePoints ? _latePoints : MostLatePoints;
             TooSlow = _latePoints > LatePointsBorne;
@@ -124,6 +135,10 @@ namespace Wayside.Signalling.TrackCircuits
             _excusedMicroseconds = 0;
             SizeSlots(lateness > _toleranceMicroseconds * 2 / 3 && lateness < TimeDivision.ShortCycleMicroseconds);
             _group.StartCycle(_plannedAt);
+            if (late)
+            {
+                _group.DisturbAll();
+            }
         }
 
         private void SizeSlots(bool tooShort)

@@ -14,7 +14,6 @@ internal static class Counters
         ("CabDecoder._newest", 128, ["CabDecoder._start", "CabDecoder._expectedEnd", "CabDecoder._afterGap"]),
         ("FrameErrand._sequence", 16, []),
         ("LinkFrame._sequence", 16, []),
-        ("PairSampler._turn", 32, []),
         ("CircuitGroup.Cycles", 1, ["TrackCircuitJob._seenCycle", "CircuitCalibration._seenCycle"]),
     ];
 
@@ -67,7 +66,7 @@ internal static class Counters
             Add(order, "_enteredAt", Fields.Get<long>(order, "_enteredAt") < 0 ? 0 : millimetres);
         }
 
-        Add(objects["SlotPacer"].Concat(objects["SpeedErrand"]).Single(), "_pulses", pulses);
+        Add(objects["SlotSequence"].Concat(objects["SpeedErrand"]).Single(), "_pulses", pulses);
         return pulses;
 
         static void Add(object owner, string name, long by) => Fields.Set(owner, name, Fields.Get<long>(owner, name) + by);
