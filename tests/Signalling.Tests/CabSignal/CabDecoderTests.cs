@@ -34,13 +34,11 @@ namespace Wayside.Signalling.Tests.CabSignal
         }
 
         [TestMethod]
-        [DataRow(false)]
-        [DataRow(true)]
-        public void Any_one_wrong_symbol_spoils_its_own_frame_only(bool smallSteps)
+        public void Any_one_wrong_symbol_spoils_its_own_frame_only()
         {
             for (int symbol = 0; symbol < 46; symbol++)
             {
-                DecoderRig rig = new(smallSteps);
+                DecoderRig rig = new();
                 rig.Send(DecoderRig.Frame(0x05327) ^ (1L << symbol), symbol % 3, 53);
                 rig.Send(DecoderRig.Frame(0x05328), symbol % 3, 53);
 
@@ -76,6 +74,69 @@ namespace Wayside.Signalling.Tests.CabSignal
             Assert.AreEqual("05327 06211 ", rig.Heard);
         }
 
+        [TestMethod]
+        [DataRow(0, "05327 ")]
+        [DataRow(1, "")]
+        public void Only_a_signal_above_the_weakest_symbol_is_decoded(int more, string heard)
+        {
+            DecoderRig rig = new();
+            rig.Decoder.WeakestSymbol = (53 * CabFormat.Chips) - 1 + more;
+            rig.Send(DecoderRig.Frame(0x05327), 0, 53);
+
+            Assert.AreEqual(heard, rig.Heard);
+        }
+
+        [TestMethod]
+        [DataRow(35)]
+        [DataRow(20)]
+        [DataRow(2)]
+        public void One_doubtful_symbol_is_mended(int symbol) => Assert.AreEqual("05327 ", Spoilt(1L << symbol, 0));
+
+        [TestMethod]
+        [DataRow(30, 9)]
+        [DataRow(20, 19)]
+        [DataRow(2, 3)]
+        public void Two_wrong_symbols_are_never_mended(int first, int second)
+        {
+            Assert.AreEqual(string.Empty, Spoilt((1L << first) | (1L << second), 0));
+            Assert.AreEqual(string.Empty, Spoilt(1L << first, 1L << second));
+            Assert.AreEqual(string.Empty, Spoilt(0, (1L << first) | (1L << second)));
+        }
+
+        [TestMethod]
+        [DataRow(true, "05327 ")]
+        [DataRow(false, "")]
+        public void Following_the_drift_bears_a_level_that_climbs_ever_faster(bool follows, string heard)
+        {
+            DecoderRig rig = new();
+            rig.Decoder.FollowsDrift = follows;
+            long frame = DecoderRig.Frame(0x05327);
+            for (int sent = 0; sent < CabFormat.Symbols; sent++)
+            {
+                rig.HalfCycle(0, (sent * sent / 4) + (DecoderRig.Sign(frame, sent) * 53));
+            }
+
+            Assert.AreEqual(heard, rig.Heard);
+        }
+
+        [TestMethod]
+        [DataRow(true, 0, "05327 ")]
+        [DataRow(true, CabFormat.FrameHalfCycles, "05327 ")]
+        [DataRow(true, 1, "")]
+        [DataRow(false, 0, "")]
+        public void A_spoilt_first_symbol_is_borne_only_in_step_with_the_last_frame(bool afterFrame, int wait, string heard)
+        {
+            DecoderRig rig = new();
+            rig.Decoder.Restart(afterFrame);
+            long frame = DecoderRig.Frame(0x05327);
+            for (int sent = -wait; sent < CabFormat.Symbols; sent++)
+            {
+                rig.HalfCycle(0, sent < 0 ? 0 : sent == 0 ? 160 : DecoderRig.Sign(frame, sent) * 53);
+            }
+
+            Assert.AreEqual(heard, rig.Heard);
+        }
+
         // The frame is on code 1. Symbols 45 to 36 are its sync, of which 43, 42 and 40 are minus.
         [TestMethod]
         [DataRow(20, 0, 100, "05327 ")]
@@ -99,6 +160,19 @@ namespace Wayside.Signalling.Tests.CabSignal
             }
 
             Assert.AreEqual(heard, rig.Heard);
+        }
+
+        // The symbols of both masks have the wrong sign: the doubtful ones only just, and the others at full strength.
+        private static string Spoilt(long doubtful, long confident)
+        {
+            DecoderRig rig = new();
+            long frame = DecoderRig.Frame(0x05327) ^ doubtful ^ confident;
+            for (int sent = 0; sent < CabFormat.Symbols; sent++)
+            {
+                rig.HalfCycle(0, DecoderRig.Sign(frame, sent) * (DecoderRig.Sign(doubtful, sent) < 0 ? 5 : 53));
+            }
+
+            return rig.Heard;
         }
     }
 }

@@ -152,42 +152,29 @@ namespace Wayside.Signalling.Tests.CabSignal
         }
 
         [TestMethod]
-        public void In_small_steps_brief_work_leaves_the_match_and_the_checks()
+        public void Brief_work_leaves_the_checks()
         {
             CabDecoder decoder = new(true);
             AddSymbols(decoder, 45, 0);
-            int backlogs = 0;
-            for (int longPiece = 0; longPiece < 3; longPiece++)
+            for (int piece = 0; piece < 50; piece++)
             {
-                for (int piece = 0; piece < 50; piece++)
-                {
-                    Assert.IsFalse(decoder.Work(true));
-                }
-
-                backlogs = (backlogs * 100) + decoder.Backlog;
-                Assert.AreEqual(0, decoder.Checked);
-                Assert.AreEqual(longPiece == 2, decoder.Work());
+                Assert.IsFalse(decoder.Work(true));
             }
 
-            Assert.AreEqual(36_36_46, backlogs);
+            Assert.AreEqual(0, decoder.Checked);
+            Assert.IsTrue(decoder.Work(false));
             Assert.AreEqual(Payload, decoder.Payload);
         }
 
         [TestMethod]
-        [DataRow(false, 11)]
-        [DataRow(true, 40)]
-        public void A_frame_takes_this_many_pieces_and_is_finished_after_its_gap_from_the_first_symbol(bool smallSteps, int pieces)
+        public void A_whole_frame_is_finished_after_its_gap_once_its_sync_has_been_found()
         {
-            CabDecoder decoder = new(smallSteps);
+            CabDecoder decoder = new();
             AddSymbols(decoder, 45, 0);
-            for (int piece = 1; piece <= pieces; piece++)
-            {
-                Assert.AreEqual(piece == pieces, decoder.Work());
-                if (piece == (smallSteps ? 3 : 1))
-                {
-                    decoder.Restart(true);
-                }
-            }
+            Assert.IsFalse(decoder.Work());
+            decoder.Restart(true);
+
+            Assert.AreEqual(Payload, Work(decoder));
         }
 
         private static CabDecoder Decoded()

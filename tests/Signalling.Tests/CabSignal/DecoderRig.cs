@@ -8,9 +8,7 @@ namespace Wayside.Signalling.Tests.CabSignal
     {
         private int _halfCycles;
 
-        public DecoderRig(bool smallSteps = false) => Decoder = new CabDecoder(smallSteps);
-
-        public readonly CabDecoder Decoder;
+        public readonly CabDecoder Decoder = new();
 
         /// <summary>The size of a disturbance that repeats with the mains.</summary>
         public int Hum;
@@ -24,6 +22,10 @@ namespace Wayside.Signalling.Tests.CabSignal
         public int FrameEnds;
 
         public static long Frame(int payload) => CabFormat.Encode(payload, new Crc16());
+
+        /// <summary>1 or -1 for the symbol that follows this many others, and 0 in the idle half-cycles.</summary>
+        public static int Sign(long frame, int sent) =>
+            sent >= CabFormat.Symbols ? 0 : ((frame >> (CabFormat.Symbols - 1 - sent)) & 1) == 0 ? 1 : -1;
 
         public void Send(long symbols, int code, int amplitude)
         {

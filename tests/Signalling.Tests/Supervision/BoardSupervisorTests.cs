@@ -131,6 +131,92 @@ namespace Wayside.Signalling.Tests.Supervision
             Assert.AreEqual(cycle == 80_000 ? 0 : 80, rig.Supervisor.Detail);
         }
 
+        [TestMethod]
+        [DataRow(10_000, 0, false)]
+        [DataRow(20_000, 0, true)]
+        [DataRow(20_000, 20_000, false)]
+        [DataRow(40_000, 20_000, true)]
+        public void Cycles_that_are_long_on_average_drop_everything_until_they_recover(int cycle, int longest, bool lagging)
+        {
+            Rig rig = new() { Cycle = cycle };
+            rig.Supervisor.ExpectCycles(10_000, longest);
+
+            Assert.AreEqual(lagging ? 0 : 3, rig.Run(3, 80));
+            Assert.AreEqual(lagging, rig.Supervisor.Lagging);
+            rig.Cycle = 10_000;
+            Assert.AreEqual(3, rig.Run(3, 200));
+            Assert.IsFalse(rig.Supervisor.Lagging);
+        }
+
+        [TestMethod]
+        public void An_excused_collection_lengthens_its_own_cycle_only()
+        {
+            Rig rig = new();
+            rig.Run(3, 20);
+            rig.Cycle = BoardSupervisor.OverrunMicroseconds + 8_000;
+
+            Assert.IsTrue(rig.Supervisor.ExcuseCollection(rig.Now, 8_000));
+            Assert.AreEqual(3, rig.Run(3, 1));
+            Assert.AreEqual(0, rig.Run(3, 1));
+        }
+
+        [TestMethod]
+        public void A_collection_before_the_first_cycle_does_not_wrap_the_deadline()
+        {
+            Rig rig = new();
+
+            Assert.IsTrue(rig.Supervisor.ExcuseCollection(0, 8_000));
+            Assert.AreEqual(3, rig.Run(3, 10));
+        }
+
+        [TestMethod]
+        public void A_collection_that_outlasts_the_pumps_keeps_the_relays_down_for_longer_than_an_overrun()
+        {
+            Rig rig = new();
+            rig.Run(3, 20);
+
+            Assert.IsFalse(rig.Supervisor.ExcuseCollection(rig.Now, 30_000));
+            rig.Supervisor.Overrun(rig.Now, 60_000);
+            Assert.AreEqual(0, rig.Run(3, 300));
+            rig.Now += 60_000_000;
+            Assert.AreEqual(3, rig.Run(3, 120));
+        }
+
+        [TestMethod]
+        public void A_verdict_stands_only_until_the_next_cycle_would_be_an_overrun()
+        {
+            Rig rig = new();
+            rig.Run(3, 20);
+
+            Assert.IsTrue(rig.Supervisor.StandsBy(rig.Now + BoardSupervisor.OverrunMicroseconds));
+            Assert.IsFalse(rig.Supervisor.StandsBy(rig.Now + BoardSupervisor.OverrunMicroseconds + 1));
+        }
+
+        [TestMethod]
+        public void A_reported_overrun_withdraws_the_verdict_at_once_and_for_a_second()
+        {
+            Rig rig = new();
+            rig.Run(3, 20);
+            rig.Supervisor.Overrun(rig.Now, 70_000);
+
+            Assert.IsFalse(rig.Supervisor.StandsBy(rig.Now));
+            Assert.AreEqual(70, rig.Supervisor.Detail);
+            Assert.AreEqual(0, rig.Run(3, 99));
+            Assert.AreEqual(3, rig.Run(3, 6));
+        }
+
+        [TestMethod]
+        public void An_overrun_does_not_let_a_latched_fault_go()
+        {
+            Rig rig = new() { Welded = 2 };
+            rig.Run(0, 40);
+            rig.Welded = 0;
+            rig.Supervisor.Overrun(rig.Now, 70_000);
+
+            Assert.AreEqual(0, rig.Run(3, 200));
+            Assert.AreEqual((int)BoardFault.RelayNotDropped, (int)rig.Supervisor.Fault);
+        }
+
         private sealed class Rig
         {
             public readonly InputLevels Levels = new();

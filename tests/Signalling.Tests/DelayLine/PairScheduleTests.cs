@@ -1,0 +1,103 @@
+using nanoFramework.TestFramework;
+using Wayside.Signalling.DelayLine;
+
+namespace Wayside.Signalling.Tests.DelayLine
+{
+    [TestClass]
+    public class PairScheduleTests
+    {
+        private const int Pairs = 64;
+
+        private const long Start = 5_000_000_000;
+
+        [TestMethod]
+        [DataRow(200)]
+        [DataRow(275)]
+        [DataRow(330)]
+        public void Pairs_come_unevenly_at_the_mean_interval_all_round_the_wave_and_in_both_orders(int hertz)
+        {
+            PairSchedule schedule = Schedule(hertz);
+            int period = 1_000_000 / hertz;
+            int[] quarters = new int[4];
+            int firsts = 0;
+            int uneven = 0;
+            long now = Start;
+            for (int pair = 0; pair < Pairs; pair++)
+            {
+                long due = schedule.Next(now, 100);
+                long error = due - now - schedule.MeanIntervalMicroseconds;
+                Assert.IsTrue(due - now > period);
+                uneven += error * error * 16 > (long)period * period ? 1 : 0;
+                firsts += schedule.AFirst ? 1 : 0;
+                quarters[(int)((due - Start) % period * 4 / period)]++;
+                now = due;
+            }
+
+            long drift = ((now - Start) / Pairs) - schedule.MeanIntervalMicroseconds;
+            Assert.IsTrue(drift >= -1 && drift <= 1);
+            Assert.AreEqual(Pairs / 2, firsts);
+            Assert.IsTrue(uneven > Pairs / 4);
+            foreach (int count in quarters)
+            {
+                Assert.IsTrue(count >= Pairs / 8);
+            }
+        }
+
+        [TestMethod]
+        [DataRow(1_000, 0)]
+        [DataRow(PhaseMeter.WindowMicroseconds, PhaseMeter.WindowMicroseconds)]
+        public void A_late_pair_is_caught_up_with_and_a_stall_is_not(int late, int moved)
+        {
+            PairSchedule punctual = Schedule(275);
+            PairSchedule delayed = Schedule(275);
+            long due = punctual.Next(Start, 100);
+            delayed.Next(Start, 100);
+
+            Assert.AreEqual(punctual.Next(due, 100) + moved, delayed.Next(due + late, 100));
+        }
+
+        [TestMethod]
+        [DataRow(200, false)]
+        [DataRow(275, true)]
+        public void A_busy_board_takes_fewer_pairs_if_a_window_can_spare_them(int hertz, bool fewer)
+        {
+            PairSchedule schedule = Schedule(hertz);
+            long from = Run(schedule, Start, 0);
+            long busy = Run(schedule, from, 0) - from;
+            from = Run(schedule, from + busy, 100);
+            long idle = Run(schedule, from, 100) - from;
+
+            Assert.AreEqual(fewer ? Pairs * (1_000_000L / hertz) : 0, busy - idle);
+            Assert.IsTrue(busy / Pairs < PhaseMeter.WindowMicroseconds / 7);
+        }
+
+        [TestMethod]
+        public void It_is_starved_only_while_pairs_keep_coming_too_seldom()
+        {
+            PairSchedule schedule = Schedule(275);
+            long now = Start;
+            for (int pair = 0; pair < 5 * Pairs; pair++)
+            {
+                now += PhaseMeter.WindowMicroseconds / 5;
+                schedule.Next(now, 0);
+                Assert.IsFalse(pair < Pairs && schedule.Starved);
+            }
+
+            Assert.IsTrue(schedule.Starved);
+            Run(schedule, now, 100);
+            Assert.IsFalse(schedule.Starved);
+        }
+
+        private static PairSchedule Schedule(int hertz) => new(new DelayLineSettings { Hertz = hertz });
+
+        private static long Run(PairSchedule schedule, long now, int idlePercent)
+        {
+            for (int pair = 0; pair < Pairs; pair++)
+            {
+                now = schedule.Next(now, idlePercent);
+            }
+
+            return now;
+        }
+    }
+}
