@@ -41,7 +41,7 @@ public sealed class ConsoleTests
     [TestMethod]
     public void The_costs_can_be_loaded_by_the_bench()
     {
-        CostTable real = CostTable.Default.Scaled(0.5);
+        CostTable real = CostTable.Default.Scaled(0.5) with { Variation = 0 };
         CostTable printed = CostTable.Parse(string.Join('\n', Answers(new Trial(Blocks.Layout(), 2, Command(0.5, "costs"), real))), "console");
 
         Assert.AreEqual(real.Adc, printed.Adc, real.Adc / 20);

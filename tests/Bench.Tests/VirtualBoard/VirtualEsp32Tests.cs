@@ -14,16 +14,15 @@ namespace Wayside.Bench.Tests.VirtualBoard;
 [TestClass]
 public sealed class VirtualEsp32Tests
 {
-    private readonly Wires _bench = new();
-    private readonly VirtualEsp32 _chip;
+    private readonly BareChip _bench = new(BareChip.Steady);
 
-    public VirtualEsp32Tests() => _chip = new VirtualEsp32(_bench, new ChipModel(CostTable.Default, 1100), 1) { ClockErrorPpm = 0 };
+    private VirtualEsp32 Chip => _bench.Chip;
 
     [TestMethod]
     public void Woven_code_is_charged_for_each_instruction_and_call()
     {
         Crc16 crc = new();
-        long[] times = [.. new[] { 4, 8, 12 }.Select(bits => TimeOf(() => crc.Add(0, 0, bits)))];
+        long[] times = [.. new[] { 4, 8, 12 }.Select(bits => _bench.TimeOf(() => crc.Add(0, 0, bits)))];
 
         long pass = times[1] - times[0];
         Assert.AreEqual(pass, times[2] - times[1]);
@@ -35,59 +34,86 @@ public sealed class VirtualEsp32Tests
     [TestMethod]
     public void Hardware_calls_cost_what_the_table_says()
     {
-        Assert.AreEqual(40_000, TimeOf(() => HighResTimer.GetCurrent()));
-        Assert.AreEqual(200_000, TimeOf(() => new AdcController().OpenChannel(0).ReadValue()));
-        Assert.AreEqual(330_000 + 20_000, TimeOf(() => new GpioController().OpenPin(25, PinMode.Output).Toggle()));
-        Assert.AreEqual(5 * 15_000, TimeOf(() => RuntimeCalls.WriteLine("abc")));
+        Assert.AreEqual(40_000, _bench.TimeOf(() => HighResTimer.GetCurrent()));
+        Assert.AreEqual(200_000, _bench.TimeOf(() => new AdcController().OpenChannel(0).ReadValue()));
+        Assert.AreEqual(330_000 + 20_000, _bench.TimeOf(() => new GpioController().OpenPin(25, PinMode.Output).Toggle()));
+        Assert.AreEqual(5 * 15_000, _bench.TimeOf(() => RuntimeCalls.WriteLine("abc")));
     }
 
     [TestMethod]
     public void A_sleep_ends_on_the_10_ms_tick()
     {
-        TimeOf(() => RuntimeCalls.Sleep(1));
+        _bench.TimeOf(() => RuntimeCalls.Sleep(1));
 
-        Assert.AreEqual(10 * Time.Millisecond, _chip.Now);
+        Assert.AreEqual((10 * Time.Millisecond) + Chip.Costs.Yield, Chip.Now);
     }
 
     [TestMethod]
-    [DataRow(true, 1.5, 1.6)]
-    [DataRow(false, 20.5, 21.0)]
+    [DataRow(true, 2.3, 2.5)]
+    [DataRow(false, 21.4, 21.5)]
     public void A_pin_event_waits_for_a_yield_or_the_end_of_the_quantum(bool yields, double earliest, double latest)
     {
         _bench.EdgeEvery = Time.Millisecond;
         List<long> handled = [];
-        Start(() => new GpioController().OpenPin(35, PinMode.Input).ValueChanged += (_, _) => handled.Add(_chip.Now), () =>
+        _bench.Start(() => new GpioController().OpenPin(35, PinMode.Input).ValueChanged += (_, _) => handled.Add(Chip.Now), () =>
         {
             if (yields)
             {
                 RuntimeCalls.Sleep(0);
             }
         });
-        _chip.RunUntil(30 * Time.Millisecond);
+        Chip.RunUntil(30 * Time.Millisecond);
 
         Assert.IsInRange(earliest, latest, handled[0] / 1e6);
+    }
+
+    [TestMethod]
+    public void A_handler_that_has_been_removed_gets_no_events()
+    {
+        _bench.EdgeEvery = 10 * Time.Millisecond;
+        int handled = 0;
+        GpioPin pin = null!;
+        void Handle(object sender, PinValueChangedEventArgs change) => handled++;
+        _bench.Start(
+            () =>
+            {
+                pin = new GpioController().OpenPin(35, PinMode.Input);
+                pin.ValueChanged += Handle;
+            },
+            () =>
+            {
+                RuntimeCalls.Sleep(0);
+                if (handled == 2)
+                {
+                    pin.ValueChanged -= Handle;
+                }
+            });
+        Chip.RunUntil(Time.Second);
+
+        Assert.AreEqual((BoardState.Running, 2), (Chip.State, handled));
+        Assert.AreEqual(2, Chip.Statistics.Events);
     }
 
     [TestMethod]
     public void Events_overflow_their_ring_and_fill_the_heap()
     {
         _bench.EdgeEvery = 100 * Time.Microsecond;
-        Start(() => new GpioController().OpenPin(35, PinMode.Input).ValueChanged += (_, _) => { }, () => RuntimeCalls.Sleep(20));
-        _chip.RunUntil(Time.Second);
+        _bench.Start(() => new GpioController().OpenPin(35, PinMode.Input).ValueChanged += (_, _) => { }, () => RuntimeCalls.Sleep(20));
+        Chip.RunUntil(Time.Second);
 
-        Assert.IsGreaterThan(0, _chip.Statistics.EventsLost);
-        Assert.AreEqual(_chip.Statistics.Events * 150, _chip.Statistics.RuntimeBytes);
-        Assert.AreEqual(_chip.Statistics.RuntimeBytes / (80 * 1024), _chip.Statistics.UnplannedCollections);
+        Assert.IsGreaterThan(0, Chip.Statistics.EventsLost);
+        Assert.AreEqual(Chip.Statistics.Events * 150, Chip.Statistics.RuntimeBytes);
+        Assert.AreEqual(Chip.Statistics.RuntimeBytes / (58 * 1024), Chip.Statistics.UnplannedCollections);
     }
 
     [TestMethod]
     public void The_firmwares_own_allocation_is_counted()
     {
-        Start(() => { }, () => _ = new Crc16());
-        _chip.RunUntil(1);
+        _bench.Start(() => { }, () => _ = new Crc16());
+        Chip.RunUntil(1);
 
         // Its table of 16 numbers. The object itself is made by this test, which is not woven.
-        Assert.AreEqual(20 + (16 * 4), _chip.Statistics.FirmwareBytes);
+        Assert.AreEqual(20 + (16 * 4), Chip.Statistics.FirmwareBytes);
     }
 
     [TestMethod]
@@ -98,7 +124,7 @@ public sealed class VirtualEsp32Tests
     {
         _bench.Volts = volts;
         int[] counts = [];
-        TimeOf(() =>
+        _bench.TimeOf(() =>
         {
             AdcChannel channel = new AdcController().OpenChannel(0);
             counts = [.. Enumerable.Range(0, 4000).Select(_ => channel.ReadValue())];
@@ -113,15 +139,15 @@ public sealed class VirtualEsp32Tests
     [DataRow(7, "cannot be used")]
     public void An_unsuitable_output_ends_the_program(int gpio, string words)
     {
-        TimeOf(() => new GpioController().OpenPin(gpio, PinMode.Output));
+        _bench.TimeOf(() => new GpioController().OpenPin(gpio, PinMode.Output));
 
-        Assert.Contains(words, _chip.Crash!.Message);
+        Assert.Contains(words, Chip.Crash!.Message);
     }
 
     [TestMethod]
     public void Outputs_and_carriers_outlive_a_crash_but_not_the_power()
     {
-        Start(
+        _bench.Start(
             () =>
             {
                 new GpioController().OpenPin(25, PinMode.Output).Toggle();
@@ -129,69 +155,20 @@ public sealed class VirtualEsp32Tests
                 PwmChannel.CreateFromPin(26, 1000).Start();
             },
             () => throw new InvalidOperationException());
-        _chip.RunUntil(Time.Second);
+        Chip.RunUntil(Time.Second);
 
-        Assert.AreEqual((BoardState.Crashed, PinDrive.High), (_chip.State, _bench.Drive));
+        Assert.AreEqual((BoardState.Crashed, PinDrive.High), (Chip.State, _bench.Drive));
         Assert.AreEqual(1001.6, _bench.Hertz, 0.05);
-        _chip.PowerOff(Time.Second);
+        Chip.PowerOff(Time.Second);
         Assert.AreEqual((PinDrive.Floating, 0.0), (_bench.Drive, _bench.Hertz));
     }
 
     [TestMethod]
     public void An_endless_loop_hangs_the_board_and_not_the_bench()
     {
-        Start(() => { }, () => new Crc16().Add(0, 0, int.MaxValue));
-        _chip.RunUntil(1);
+        _bench.Start(() => { }, () => new Crc16().Add(0, 0, int.MaxValue));
+        Chip.RunUntil(1);
 
-        Assert.AreEqual(BoardState.Hung, _chip.State);
-    }
-
-    private void Start(Action setUp, Action step) => _chip.PowerOn(0, () =>
-    {
-        setUp();
-        return () =>
-        {
-            step();
-            return true;
-        };
-    });
-
-    private long TimeOf(Action work)
-    {
-        long before = _chip.Now;
-        Start(work, () => { });
-        _chip.RunUntil(before + 1);
-        return _chip.Now - before;
-    }
-
-    private sealed class Wires : IBoardWiring
-    {
-        public long EdgeEvery { get; set; } = Time.Second;
-
-        public double Volts { get; set; }
-
-        public PinDrive Drive { get; private set; }
-
-        public double Hertz { get; private set; }
-
-        public double ReadVolts(int gpio, long at) => Volts;
-
-        public bool ReadLevel(int gpio, long at) => at / EdgeEvery % 2 == 1;
-
-        public long NextEdge(int gpio, long after) => ((after / EdgeEvery) + 1) * EdgeEvery;
-
-        public long CountRisingEdges(int gpio, long after, long until) => (until - after) / EdgeEvery / 2;
-
-        public void DriveChanged(int gpio, long at, PinDrive drive) => Drive = drive;
-
-        public void CarrierChanged(int gpio, long at, double hertz, double duty) => Hertz = hertz;
-
-        public void ConsoleLine(long at, string line)
-        {
-        }
-
-        public void SerialSent(int txGpio, long at, ReadOnlySpan<byte> bytes)
-        {
-        }
+        Assert.AreEqual(BoardState.Hung, Chip.State);
     }
 }
