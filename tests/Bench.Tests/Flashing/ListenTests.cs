@@ -3,7 +3,10 @@ using System.Text;
 using System.Text.Json;
 using Wayside.Bench.Cli;
 using Wayside.Bench.Instruments.Serial;
+using Wayside.Bench.Layouts;
+using Wayside.Bench.Layouts.Scenarios;
 using Wayside.Bench.Tests.Support;
+using Wayside.Bench.VirtualBoard;
 
 namespace Wayside.Bench.Tests.Flashing;
 
@@ -19,6 +22,11 @@ public sealed class ListenTests : IDisposable
 
     private string Log => scratch.PathOf("logs/block.log");
 
+    public static IEnumerable<(string, string)> ExampleBoards =>
+        from path in Directory.GetFiles(Checkout.PathOf("examples"), "*.toml").Order()
+        from board in Trial.LayoutOf(File.ReadAllText(path)).Boards
+        select (Path.GetFileName(path), board.Name);
+
     public void Dispose() => scratch.Dispose();
 
     [TestMethod]
@@ -31,6 +39,22 @@ public sealed class ListenTests : IDisposable
         Assert.Contains("step 900, yield 80, event 1200, collection 5000", result.Succeeds().Output);
         Assert.AreEqual((Start + Worst).Replace("\r", ""), File.ReadAllText(Log));
         Tool.Run("check", Layout, "--board", "block", "--costs", Log).Succeeds();
+    }
+
+    [TestMethod]
+    [DynamicData(nameof(ExampleBoards))]
+    public void Accepts_what_the_firmware_really_prints(string example, string name)
+    {
+        string path = Checkout.PathOf($"examples/{example}");
+        Layout layout = Trial.LayoutOf(File.ReadAllText(path));
+        Trial trial = new(new Scenario(layout with { Boards = [layout.Boards.Single(board => board.Name == name)] }, 8));
+        StringBuilder console = new();
+        trial.Board.Harness.ConsoleWritten += (_, line) => console.Append(line).Append("\r\n");
+        _ = trial.Verdict;
+
+        Listen(path, name, Says(console.ToString())).Succeeds();
+
+        Assert.IsGreaterThan(0, CostTable.Load(Log).WorstStep!.Value.Nanoseconds);
     }
 
     [TestMethod]
@@ -132,15 +156,17 @@ public sealed class ListenTests : IDisposable
         Assert.IsTrue(File.Exists(Log));
     }
 
+    private Tool Listen(Action<PseudoTerminal> boot, params string[] options) => Listen(Layout, "block", boot, options);
+
     // A pseudo-terminal has no RTS line, so the tool asks for the EN button, and that starts the board.
-    private Tool Listen(Action<PseudoTerminal> boot, params string[] options)
+    private Tool Listen(string layout, string name, Action<PseudoTerminal> boot, params string[] options)
     {
         Needs.PseudoTerminals();
         using PseudoTerminal board = new();
         using StringWriter output = new();
         using ButtonPresser error = new(() => boot(board));
         string[] watch = options.Contains("--seconds") ? [] : ["--seconds", "0.5"];
-        string[] command = ["listen", Layout, "--board", "block", "--port", board.Device, "--output", Log, "--wait", "2"];
+        string[] command = ["listen", layout, "--board", name, "--port", board.Device, "--output", Log, "--wait", "2"];
         return new Tool(Application.Run([.. command, .. watch, .. options], output, error), output.ToString(), error.ToString());
     }
 
