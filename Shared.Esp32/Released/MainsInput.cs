@@ -8,6 +8,8 @@ namespace Wayside.Esp32.Pins
     // Members that earlier programs may call. The input watches the mains by itself, so they only move the clock on.
     public sealed partial class MainsInput
     {
+        private long _settledAt;
+
         public MainsInput(Chip chip, int gpio, ReportQueue reports, Costs costs)
             : this(chip, gpio, reports, costs, new LoopTimes())
         {
@@ -28,7 +30,11 @@ namespace Wayside.Esp32.Pins
         public void HoldEdge(bool probed, long crossing) => Settle();
 
         /// <summary>Returns the next crossing.</summary>
-        public long Settle() =>
-            Clock.Tracking ? Clock.CoastTo((long)HighResTimer.GetCurrent() + MainsClock.GateMicroseconds) : Clock.NextCrossing;
+        public long Settle()
+        {
+            // The interpreter keeps a cast value unsigned until it has been stored.
+            _settledAt = (long)HighResTimer.GetCurrent();
+            return Clock.Tracking ? Clock.CoastTo(_settledAt + MainsClock.GateMicroseconds) : Clock.NextCrossing;
+        }
     }
 }
