@@ -1,3 +1,5 @@
+using Wayside.Signalling.CabSignal;
+
 namespace Wayside.Bench.Tests.Hardware;
 
 [TestClass]
@@ -42,7 +44,8 @@ public sealed class I2sFrontEndTests
         Console.WriteLine($"Lags of {Lag(100) * 1e6:0}, {Lag(350) * 1e6:0} and {Lag(700) * 1e6:0} µs at 100, 350 and 700 Hz.");
         Assert.IsInRange(60e-6, 100e-6, Lag(350));
         Assert.IsGreaterThan(0.95, waves[0].At(420) / waves[0].At(100));
-        Assert.IsLessThan(0.15, waves[0].At(16_000) / waves[0].At(100));
+        Assert.IsLessThan(0.15, waves[0].At(AudioRing.Hertz) / waves[0].At(100));
+        Assert.IsLessThan(0.3, waves[0].At(AudioRing.Hertz / 2) / waves[0].At(100));
     }
 
     [TestMethod]
@@ -54,7 +57,7 @@ public sealed class I2sFrontEndTests
     [TestMethod]
     public void The_master_clock_reaches_the_module_at_its_logic_levels()
     {
-        const double Hertz = 256 * 32_000;
+        const double Hertz = 256 * AudioRing.Hertz;
         Wave clock = new Rig($"V1 mclk 0 PULSE(0 3.3 0 5n 5n {(0.5 / Hertz) - 5e-9} {1 / Hertz})\nVac ac 0 0\n{Circuit}")
             .Transient(10.25 / Hertz, 1e-9, "v(x1.sck)")[0];
 
