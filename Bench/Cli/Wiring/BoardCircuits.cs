@@ -86,6 +86,7 @@ public sealed class BoardCircuits
                 break;
             case CabReceiverPlan:
                 AddFor("cab-pick-up", CabReceiverPlan.PickUpInput);
+                AddFor("i2s-front-end", CabReceiverPlan.AudioPins);
                 AddFor("cab-lamps", CabReceiverPlan.LampPins);
                 AddFor("motor-driver", CabReceiverPlan.TractionPin);
                 AddFor("wheel-input", CabReceiverPlan.WheelInput);

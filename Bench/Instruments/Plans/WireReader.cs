@@ -40,6 +40,18 @@ internal static class WireReader
             Coupling.Shunt => ("track circuit", board.Part<TrackCircuitPlan>()?.Sections.Select(section => section.Name) ?? []),
             _ => ("keyed input", board.Pins.AnalogueInputs.Where(input => input == TapPlan.SumInput)),
         };
-        return new Wire(table.Integer("channel", 1, 2), Names.Find(targets, name => name, table.Text("to"), $"{what} on board \"{board.Name}\"", table.SourceOf("to")), through);
+        int channel = table.Integer("channel", 1, 2);
+        string to = Names.Find(targets, name => name, table.Text("to"), $"{what} on board \"{board.Name}\"", table.SourceOf("to"));
+
+        // A plan's levels are those of a pin, and the front end takes a coil and the supply itself.
+        if (through != Coupling.Shunt && board.Pins.AudioInputs.Contains(to))
+        {
+            throw table.Error(
+                "to",
+                $"board \"{board.Name}\" hears \"{to}\" through its I2S converter, which has no pin for a generator. "
+                + "Test it with front_end = \"adc\", or give a recording to wayside replay.");
+        }
+
+        return new Wire(channel, to, through);
     }
 }

@@ -20,6 +20,11 @@ internal static class RigWiring
             board.Harness.ConnectDigital(input, null);
         }
 
+        foreach (string input in board.Plan.Pins.AudioInputs)
+        {
+            board.Harness.Input(input).Source = _ => 0;
+        }
+
         foreach (IGrouping<string, Wire> target in wires.GroupBy(wire => wire.To))
         {
             Wire[] ordered = [.. target.OrderBy(wire => wire.Through)];

@@ -40,9 +40,15 @@ public sealed class ReplaySession : IDisposable
             board.Harness.ConnectDigital(input, Columns.TryGetValue(input, out int column) ? Keep(new CapturedLevel(capture, column)) : null);
         }
 
-        double bias = capture.HasVoltScale ? 0 : BiasVolts;
+        foreach (string input in plan.Pins.AudioInputs)
+        {
+            board.Harness.Input(input).Source = _ => 0;
+        }
+
         foreach (string input in plan.Pins.AnalogueInputs.Where(Columns.ContainsKey))
         {
+            // An audio converter's inputs are coupled by capacitors, and swing about zero.
+            double bias = plan.Pins.AudioInputs.Contains(input) ? -MeanOf(capture, Columns[input]) : capture.HasVoltScale ? 0 : BiasVolts;
             ColumnReader reader = Keep(capture.Read(Columns[input]));
             board.Harness.Input(input).Source = at => bias + reader.ValueAt(Railway.Time.ToSeconds(at));
         }
@@ -54,6 +60,16 @@ public sealed class ReplaySession : IDisposable
     public IReadOnlyDictionary<string, int> Columns { get; }
 
     public void Dispose() => _readers.ForEach(reader => reader.Dispose());
+
+    private static double MeanOf(Capture capture, int column)
+    {
+        // The step is no fraction of a cycle of the mains.
+        const double StepSeconds = 97e-6;
+        const double MostSeconds = 10;
+        using ColumnReader reader = capture.Read(column);
+        int steps = 1 + (int)(Math.Min(capture.DurationSeconds, MostSeconds) / StepSeconds);
+        return Enumerable.Range(0, steps).Average(step => reader.ValueAt(step * StepSeconds));
+    }
 
     private static void RefuseCoarse(Capture capture, IEnumerable<string> inputs)
     {
