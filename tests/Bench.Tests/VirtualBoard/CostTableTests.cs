@@ -47,6 +47,10 @@ public sealed class CostTableTests
     }
 
     [TestMethod]
+    public void The_probes_heading_does_not_rename_the_board() => Assert.AreEqual(
+        "x", CostTable.Parse(OneCost + "costs are in nanoseconds, as timed by this board\nworst step 900", "log.txt").WorstStep?.Board);
+
+    [TestMethod]
     public void The_greatest_worst_case_raises_its_cost_until_the_model_can_reach_it()
     {
         CostTable table = CostTable.Parse(

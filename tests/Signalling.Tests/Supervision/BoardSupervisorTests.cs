@@ -148,6 +148,20 @@ namespace Wayside.Signalling.Tests.Supervision
             Assert.IsFalse(rig.Supervisor.Lagging);
         }
 
+        // At this pace the second for which an overrun lasts is shorter than the time from one check of the pace to the next.
+        [TestMethod]
+        public void A_lagging_board_stays_down_between_the_checks_of_its_pace()
+        {
+            Rig rig = new() { Cycle = 40_000 };
+            rig.Supervisor.ExpectCycles(10_000, 0);
+            rig.Run(3, 64);
+            for (int cycle = 0; cycle < 64; cycle++)
+            {
+                Assert.IsTrue(rig.Supervisor.Lagging);
+                Assert.AreEqual(0, rig.Run(3, 1));
+            }
+        }
+
         [TestMethod]
         public void An_excused_collection_lengthens_its_own_cycle_only()
         {
