@@ -17,7 +17,7 @@ namespace Wayside.Esp32.Cycle
         }
 
         /// <summary>Returns how long the time had already passed, or zero.</summary>
-        public int Until(long at)
+        public long Until(long at)
         {
             long left;
             do
@@ -31,7 +31,7 @@ namespace Wayside.Esp32.Cycle
                 // Only the time matters.
             }
 
-            return left >= 0 ? 0 : left > -int.MaxValue ? (int)-left : int.MaxValue;
+            return left < 0 ? -left : 0;
         }
     }
 }

@@ -16,6 +16,9 @@ namespace Wayside.Signalling.CabSignal
         private const int LatestLateness = OnTime / 2;
         private const int SlopeBits = 15;
 
+        // A larger change, in counts, is a symbol of a strong signal. Learning from it would drown a weak one that follows.
+        private const int LargestLearntChange = 80;
+
         private readonly int[] _samples = new int[Places];
         private readonly int[] _slopes = new int[Places];
         private readonly int[] _changes = new int[Places];
@@ -56,7 +59,11 @@ namespace Wayside.Signalling.CabSignal
 
             int sample = counts - ((_slopes[place] * lateness) >> SlopeBits);
             int change = sample - _samples[place];
-            _slopes[place] += change * lateness;
+            if (change < LargestLearntChange && change > -LargestLearntChange)
+            {
+                _slopes[place] += change * lateness;
+            }
+
             _changes[place] = change;
             _samples[place] = sample;
             return sample;
