@@ -24,7 +24,7 @@ namespace Wayside.Signalling.Tests.DelayLine
             long now = Start;
             for (int pair = 0; pair < Pairs; pair++)
             {
-                long due = schedule.Next(now, 100);
+                long due = schedule.Next(now);
                 long error = due - now - schedule.MeanIntervalMicroseconds;
                 Assert.IsTrue(due - now > period);
                 uneven += error * error * 16 > (long)period * period ? 1 : 0;
@@ -50,25 +50,10 @@ namespace Wayside.Signalling.Tests.DelayLine
         {
             PairSchedule punctual = Schedule(275);
             PairSchedule delayed = Schedule(275);
-            long due = punctual.Next(Start, 100);
-            delayed.Next(Start, 100);
+            long due = punctual.Next(Start);
+            delayed.Next(Start);
 
-            Assert.AreEqual(punctual.Next(due, 100) + moved, delayed.Next(due + late, 100));
-        }
-
-        [TestMethod]
-        [DataRow(200, false)]
-        [DataRow(275, true)]
-        public void A_busy_board_takes_fewer_pairs_if_a_window_can_spare_them(int hertz, bool fewer)
-        {
-            PairSchedule schedule = Schedule(hertz);
-            long from = Run(schedule, Start, 0);
-            long busy = Run(schedule, from, 0) - from;
-            from = Run(schedule, from + busy, 100);
-            long idle = Run(schedule, from, 100) - from;
-
-            Assert.AreEqual(fewer ? Pairs * (1_000_000L / hertz) : 0, busy - idle);
-            Assert.IsTrue(busy / Pairs < PhaseMeter.WindowMicroseconds / 7);
+            Assert.AreEqual(punctual.Next(due) + moved, delayed.Next(due + late));
         }
 
         [TestMethod]
@@ -79,25 +64,23 @@ namespace Wayside.Signalling.Tests.DelayLine
             for (int pair = 0; pair < 5 * Pairs; pair++)
             {
                 now += PhaseMeter.WindowMicroseconds / 5;
-                schedule.Next(now, 0);
+                schedule.Next(now);
                 Assert.IsFalse(pair < Pairs && schedule.Starved);
             }
 
             Assert.IsTrue(schedule.Starved);
-            Run(schedule, now, 100);
+            Run(schedule, now);
             Assert.IsFalse(schedule.Starved);
         }
 
         private static PairSchedule Schedule(int hertz) => new(new DelayLineSettings { Hertz = hertz });
 
-        private static long Run(PairSchedule schedule, long now, int idlePercent)
+        private static void Run(PairSchedule schedule, long now)
         {
             for (int pair = 0; pair < Pairs; pair++)
             {
-                now = schedule.Next(now, idlePercent);
+                now = schedule.Next(now);
             }
-
-            return now;
         }
     }
 }
