@@ -93,6 +93,12 @@ namespace Wayside.Signalling.Tests.CabSignal
         public void One_doubtful_symbol_is_mended(int symbol) => Assert.AreEqual("05327 ", Spoilt(1L << symbol, 0));
 
         [TestMethod]
+        [DataRow(1)]
+        [DataRow(0)]
+        public void A_symbol_that_changes_only_one_bit_of_the_crc_is_not_mended(int symbol) =>
+            Assert.AreEqual(string.Empty, Spoilt(1L << symbol, 0));
+
+        [TestMethod]
         [DataRow(30, 9)]
         [DataRow(20, 19)]
         [DataRow(2, 3)]

@@ -65,7 +65,8 @@ namespace Wayside.Signalling.Tests.TrackCircuits
         [DataRow(0, 8_000, 0)]
         [DataRow(8_000, 8_000, 1)]
         [DataRow(8_000, 8_001 + Tolerance, 0)]
-        public void A_late_cycle_occupies_the_circuits_unless_a_collection_explains_it(int excused, int late, int clear)
+        [DataRow(40_000, 40_000, 0)]
+        public void A_late_cycle_occupies_the_circuits_unless_a_short_collection_explains_it(int excused, int late, int clear)
         {
             Rig rig = new(100);
             rig.Sequence.Excuse(excused);
