@@ -48,7 +48,7 @@ internal static class CostLog
                     (string kind, long microseconds) = Row(words, WorstCases, "microseconds", "worst step 1800", 0, source);
                     worst[kind] = Math.Max(worst.GetValueOrDefault(kind), microseconds * 1000);
                     break;
-                case "board":
+                case "board" when words.Length > 1:
                     board = string.Join(' ', words[1..]);
                     break;
             }

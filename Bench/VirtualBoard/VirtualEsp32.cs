@@ -40,9 +40,6 @@ public sealed class VirtualEsp32(IBoardWiring wiring, ChipModel model, int seed)
     /// <summary>What its work costs from the next power-up on.</summary>
     public CostTable Costs { get; set; } = model.Costs;
 
-    /// <summary>Replaces the costs once set-up has ended, as when the loop does not fit the cache that the boot probe ran in.</summary>
-    public CostTable? CostsInLoop { get; set; }
-
     /// <summary>What the microsecond clock reads at the next power-up.</summary>
     public long UptimeAtBootMicroseconds { get; set; }
 
@@ -152,7 +149,6 @@ public sealed class VirtualEsp32(IBoardWiring wiring, ChipModel model, int seed)
     {
         processor.BeginStep();
         _step = _setUp!();
-        processor.Costs = CostsInLoop ?? processor.Costs;
         processor.LiveBytes = HeapSize.OfEverythingReachedFrom(_step.Target);
         processor.Statistics = Statistics;
         return _step;

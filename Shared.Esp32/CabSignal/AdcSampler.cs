@@ -50,6 +50,7 @@ namespace Wayside.Esp32.CabSignal
             _steadier = new SampleSteadier((board.Costs.Adc + (2 * board.Costs.Clock)) / 1_000, _channel.ReadValue());
             Despreader = new Despreader(decoder, board.Adc.SwingCounts(Despreader.WeakestMillivolts));
             At = 0;
+            MayStartEarly = true;
         }
 
         public readonly Despreader Despreader;

@@ -51,6 +51,7 @@ namespace Wayside.Esp32.CabSignal
             // A first guess, which the first few frames correct.
             _startingMicroseconds = (2 * board.Costs.Yield / 1_000) + 100;
             At = 0;
+            MayStartEarly = true;
         }
 
         /// <param name="index">The circuit's place on this board.</param>

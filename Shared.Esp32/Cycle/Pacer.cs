@@ -9,7 +9,9 @@ namespace Wayside.Esp32.Cycle
         /// <summary>Set by a run that starts a pause in which a collection does no harm.</summary>
         public bool Resting;
 
-        /// <summary>It may start a little early, when nothing else would fit before <see cref="At"/>. One that must be exact waits.</summary>
+        /// <summary>Whether a run may start a little early, when nothing else would fit before <see cref="At"/>.</summary>
+        internal bool MayStartEarly;
+
         public virtual void Run(long now)
         {
         }

@@ -61,6 +61,11 @@ namespace Wayside.Esp32.Cycle
             long appointment = Pacer.At;
             if (appointment - now <= _choosingMicroseconds)
             {
+                if (now < appointment && !Pacer.MayStartEarly)
+                {
+                    return false;
+                }
+
                 Pacer.Run(now);
                 return AfterAppointment(now, !Pacer.Resting && now >= _mayOverrunAt);
             }

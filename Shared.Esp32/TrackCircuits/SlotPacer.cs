@@ -38,6 +38,7 @@ namespace Wayside.Esp32.TrackCircuits
             _carrier = board.Chip.OpenCarrier(settings.CarrierPin, TimeDivision.HighHertz, 0);
             group.Use(board.Adc);
             At = 0;
+            MayStartEarly = true;
         }
 
         public override void Run(long now)

@@ -93,6 +93,14 @@ namespace Wayside.Signalling.CabSignal
             return weight;
         }
 
+        /// <summary>One code's part of a sum of weighted samples.</summary>
+        public static int SumOf(long sums, int code) => ((int)((sums + EmptySum) >> (code * LaneBits)) & LaneMask) - LaneBias;
+
+        /// <summary>Divides each code's part of a sum of weighted samples.</summary>
+        public static long Divide(long sums, int divisor) => (SumOf(sums, 0) / divisor)
+            + ((long)(SumOf(sums, 1) / divisor) << LaneBits)
+            + ((long)(SumOf(sums, 2) / divisor) << (2 * LaneBits));
+
         /// <summary>Takes a half-cycle's sum. Returns true where the frame after the last good one ends, and two idle half-cycles follow.</summary>
         public bool Add(long sum)
         {

@@ -17,7 +17,7 @@ namespace Wayside.Signalling.CabSignal
         private const int SlopeBits = 15;
 
         // A larger change, in counts, is a symbol of a strong signal. Learning from it would drown a weak one that follows.
-        private const int LargestLearntChange = 80;
+        private const int LargestLearntChange = 160;
 
         private readonly int[] _samples = new int[Places];
         private readonly int[] _slopes = new int[Places];
@@ -77,37 +77,43 @@ namespace Wayside.Signalling.CabSignal
         }
 
         /// <summary>
-        /// An old sample has the harmonics right, but the symbol may have changed since. This changes each by as much as the
-        /// half-cycle's other chips have changed. It returns what that adds to the weighted sum.
+        /// An old sample has the harmonics right, but the symbol may have changed since. This changes each code's sum as if the
+        /// missing chips had changed like the others, and returns what that adds to the weighted sum.
         /// </summary>
         public long Mend(int firstPlace, Despreader despreader)
         {
-            int code = despreader.Decoder.Code;
             int missing = Missing >> firstPlace;
-            int total = 0;
+            int chips = despreader.Chips;
             int taken = 0;
-            for (int chip = 0; chip < despreader.Chips; chip++)
+            long changes = 0;
+            for (int chip = 0; chip < chips; chip++)
             {
                 if ((missing & (1 << chip)) == 0)
                 {
-                    total += CabFormat.ChipIsMinus(code, chip) ? -_changes[firstPlace + chip] : _changes[firstPlace + chip];
+                    changes += despreader.Weights[chip] * _changes[firstPlace + chip];
                     taken++;
                 }
             }
 
-            long added = 0;
-            for (int chip = 0; taken != 0 && missing >> chip != 0; chip++)
+            Missing = 0;
+            if (taken == 0)
+            {
+                return 0;
+            }
+
+            // The old samples follow the code that is being decoded, in case the same chips are missed again.
+            long eachChip = CabDecoder.Divide(changes, taken);
+            int code = despreader.Decoder.Code;
+            int change = CabDecoder.SumOf(eachChip, code);
+            for (int chip = 0; missing >> chip != 0; chip++)
             {
                 if ((missing & (1 << chip)) != 0)
                 {
-                    int change = CabFormat.ChipIsMinus(code, chip) ? -total / taken : total / taken;
-                    _samples[firstPlace + chip] += change;
-                    added += despreader.Weights[chip] * change;
+                    _samples[firstPlace + chip] += CabFormat.ChipIsMinus(code, chip) ? -change : change;
                 }
             }
 
-            Missing = 0;
-            return added;
+            return eachChip * (chips - taken);
         }
     }
 }

@@ -131,7 +131,7 @@ namespace Wayside.Signalling.Supervision
         }
 
         /// <summary>Whether what the last cycle was permitted may be repeated: until the next cycle would be an overrun.</summary>
-        public bool StandsBy(long now) => Fault == BoardFault.None && now <= _deadline;
+        public bool StandsBy(long now) => Fault == BoardFault.None && now <= _deadline && _deadline != long.MaxValue;
 
         /// <summary>Lets a relay fault go, if every relay now reads dropped. Returns whether the board is free of faults.</summary>
         public bool Reset()
@@ -178,7 +178,7 @@ namespace Wayside.Signalling.Supervision
                 CountNotPickedUp(now, notPickedUp);
             }
 
-            if (Fault != BoardFault.None && !Latched && now >= _recoverAt && !referenceWrong && notDropped == 0)
+            if (Fault != BoardFault.None && !Latched && !Lagging && now >= _recoverAt && !referenceWrong && notDropped == 0)
             {
                 Fault = _atBest;
             }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Wayside.Bench.Layouts;
 using Wayside.Bench.Railway;
 using Wayside.Bench.Simulation.Events;
@@ -16,6 +17,9 @@ public sealed record BoardBudget(BoardPlan Plan, BoardStatistics Statistics, lon
 
     public IReadOnlyList<Reaction> Reactions { get; private init; } = [];
 
+    /// <summary>The longest step that the firmware reported, in nanoseconds.</summary>
+    public long WorstStep { get; private init; }
+
     public int ImageBytes => FirmwareImage.Bytes(Plan.Firmware);
 
     /// <summary>Why the board cannot be relied on to keep up, or null.</summary>
@@ -27,13 +31,31 @@ public sealed record BoardBudget(BoardPlan Plan, BoardStatistics Statistics, lon
     public static BoardBudget Measure(Layout layout, BoardPlan plan, CostTable costs, bool profile = false) =>
         Measure(layout, plan, new ChipModel(costs), profile);
 
+    /// <summary>
+    /// A real loop may not fit the cache that the boot probe ran in. If the board's log has a step that its costs cannot
+    /// explain, even with an interruption, every cost is raised in proportion.
+    /// </summary>
     public static BoardBudget Measure(Layout layout, BoardPlan plan, ChipModel chip, bool profile = false)
     {
+        BoardBudget budget = Run(layout, plan, chip, profile);
+        long logged = chip.Costs.WorstStep is (string board, long step) && board == plan.Name ? step - chip.Costs.Interruption : 0;
+        return budget.WorstStep > 0 && logged > budget.WorstStep
+            ? Run(layout, plan, chip with { Costs = chip.Costs.Scaled(logged / (double)budget.WorstStep) }, profile)
+            : budget;
+    }
+
+    private static BoardBudget Run(Layout layout, BoardPlan plan, ChipModel chip, bool profile)
+    {
+        const string StepLine = "worst step ";
         World world = new(Workload.For(layout, plan), chip);
         BenchBoard board = world.Board(plan.Name);
         ReactionProbe probe = new(world, board);
         string? failure = null;
         world.Happened += benchEvent => failure ??= Equals(benchEvent["board"], plan.Name) ? FailureIn(benchEvent) : null;
+        long worstStep = 0;
+        board.Harness.ConsoleWritten += (_, line) => worstStep = line.StartsWith(StepLine, StringComparison.Ordinal)
+            ? long.Parse(line[StepLine.Length..], CultureInfo.InvariantCulture) * Time.Microsecond
+            : worstStep;
         world.RunUntil(Workload.SettledSeconds);
 
         PumpedRelay? checkRelay = plan.Relays.Count == 0 ? null : board.Relay(BoardPlan.CheckRelay);
@@ -46,7 +68,7 @@ public sealed record BoardBudget(BoardPlan Plan, BoardStatistics Statistics, lon
         // What the probe does to the board is no part of its workload.
         board.Chip.ResetStatistics();
         board.Chip.StopProfile();
-        return budget with { Reactions = probe.Finish() };
+        return budget with { Reactions = probe.Finish(), WorstStep = worstStep };
     }
 
     private static string? FailureIn(BenchEvent benchEvent) => (benchEvent.Kind, benchEvent["reason"]) switch
