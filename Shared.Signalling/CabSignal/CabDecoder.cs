@@ -78,6 +78,9 @@ namespace Wayside.Signalling.CabSignal
         /// <summary>Whether the half-cycle now being sampled is the first idle one after the frame just decoded.</summary>
         public bool AtEndOfFrame => _newest - _start == CabFormat.Symbols - 2;
 
+        /// <summary>Whether it is searching for a frame, and not waiting for the one that follows the last.</summary>
+        public bool Hunting => _position == 0 && (_start != _afterGap || !_inStep);
+
         /// <summary>The code of the last frame that it has begun to follow.</summary>
         public int Code;
 

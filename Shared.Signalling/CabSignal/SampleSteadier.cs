@@ -77,8 +77,8 @@ namespace Wayside.Signalling.CabSignal
         }
 
         /// <summary>
-        /// An old sample has the harmonics right, but the symbol may have changed since. This changes each code's sum as if the
-        /// missing chips had changed like the others, and returns what that adds to the weighted sum.
+        /// An old sample has the harmonics right, but the symbol may have changed since. This changes each by as much as the
+        /// half-cycle's other chips have changed. It returns what that adds to the weighted sum.
         /// </summary>
         public long Mend(int firstPlace, Despreader despreader)
         {
@@ -101,19 +101,21 @@ namespace Wayside.Signalling.CabSignal
                 return 0;
             }
 
-            // The old samples follow the code that is being decoded, in case the same chips are missed again.
-            long eachChip = CabDecoder.Divide(changes, taken);
             int code = despreader.Decoder.Code;
-            int change = CabDecoder.SumOf(eachChip, code);
+            int change = CabDecoder.SumOf(changes, code) / taken;
+            long added = 0;
             for (int chip = 0; missing >> chip != 0; chip++)
             {
                 if ((missing & (1 << chip)) != 0)
                 {
-                    _samples[firstPlace + chip] += CabFormat.ChipIsMinus(code, chip) ? -change : change;
+                    int signed = CabFormat.ChipIsMinus(code, chip) ? -change : change;
+                    _samples[firstPlace + chip] += signed;
+                    added += despreader.Weights[chip] * signed;
                 }
             }
 
-            return eachChip * (chips - taken);
+            // While the code is not known, each code's sum is mended as if that were the one.
+            return despreader.Decoder.Hunting ? CabDecoder.Divide(changes * (chips - taken), taken) : added;
         }
     }
 }
