@@ -278,7 +278,7 @@ namespace Wayside.Signalling.CabSignal
                 }
 
                 int error = value - amplitude;
-                int next = level + (FollowsDrift ? FollowDrift(error) : error * 3 >> 3);
+                int next = level + (FollowsDrift ? FollowDrift(error) : error * 5 >> 4);
                 level = _otherLevel;
                 _otherLevel = next;
             }

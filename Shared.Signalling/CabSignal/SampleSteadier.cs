@@ -11,10 +11,10 @@ namespace Wayside.Signalling.CabSignal
         private const int Places = 2 * CabFormat.Chips;
 
         // A reading's lateness is in 1/256 of the usual time, and is typically about 32. Each place then learns in some
-        // 32 cycles of the mains: quickly enough for a throttle, and slowly enough to average the signal away.
+        // 64 cycles of the mains: quickly enough for a throttle, and slowly enough to average the signal away.
         private const int OnTime = 256;
         private const int LatestLateness = OnTime / 2;
-        private const int SlopeBits = 15;
+        private const int SlopeBits = 16;
 
         // A larger change, in counts, is a symbol of a strong signal. Learning from it would drown a weak one that follows.
         private const int LargestLearntChange = 160;

@@ -138,6 +138,10 @@ namespace Wayside.Signalling.TrackCircuits
             if (late)
             {
                 _group.DisturbAll();
+                for (int slot = 0; slot < TimeDivision.Slots; slot++)
+                {
+                    _lookedAt[slot] = now;
+                }
             }
         }
 
