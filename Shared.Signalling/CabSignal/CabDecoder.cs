@@ -28,6 +28,9 @@ namespace Wayside.Signalling.CabSignal
         private const int SyncSymbols = 10;
         private const int SymbolsPerRun = 4;
 
+        // The amplitude is followed over about this many symbols.
+        private const int AmplitudeSymbols = 12;
+
         // Each of these changes one bit only, so mending it could pass a telegram that was sent with a wrong CRC.
         private const int LastTwoSymbols = 3;
 
@@ -204,10 +207,17 @@ namespace Wayside.Signalling.CabSignal
             if (power > weakest * weakest && (expected || change * change * 7 <= power) && Backlog <= LongestBacklog)
             {
                 _start = at;
+                _amplitude = Steadied((int)strongest >> 3, expected && shift == _shift);
                 _shift = shift;
-                _amplitude = (int)strongest >> 3;
                 MatchSync(expected);
             }
+        }
+
+        // A whole frame has told the amplitude better than a sync word can, unless the signal has changed much since.
+        private int Steadied(int amplitude, bool followsOn)
+        {
+            long change = amplitude - _amplitude;
+            return followsOn && 4 * change * change < (long)_amplitude * _amplitude ? _amplitude + ((int)change / 4) : amplitude;
         }
 
         // Symbols that should be alike differ by nothing, and by twice the amplitude if they are not. In a frame
@@ -271,18 +281,25 @@ namespace Wayside.Signalling.CabSignal
                 }
 
                 symbols <<= 1;
+                int error;
                 if ((value ^ amplitude) < 0)
                 {
                     symbols++;
-                    value += amplitude << 1;
+                    error = value + amplitude;
+                    amplitude -= error / AmplitudeSymbols;
+                }
+                else
+                {
+                    error = value - amplitude;
+                    amplitude += error / AmplitudeSymbols;
                 }
 
-                int error = value - amplitude;
                 int next = level + (FollowsDrift ? FollowDrift(error) : error * 5 >> 4);
                 level = _otherLevel;
                 _otherLevel = next;
             }
 
+            _amplitude = amplitude;
             _symbols = symbols;
             _rivalsWeaker = weaker;
             _level = level;

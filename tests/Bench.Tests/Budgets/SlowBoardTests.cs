@@ -47,7 +47,7 @@ public sealed class SlowBoardTests
 
     [TestMethod]
     [DataRow("counted block", "overrun")]
-    [DataRow("taps", "too-slow")]
+    [DataRow("taps", "overrun")]
     [DataRow("end A", "overrun")]
     [DataRow("line position", "too slow to sample")]
     [DataRow("cab transmitter", "overrun")]
@@ -68,16 +68,19 @@ public sealed class SlowBoardTests
     }
 
     [TestMethod]
-    [DataRow(50, 1.2)]
-    [DataRow(50, 2)]
-    [DataRow(60, 1.6)]
-    public void A_slow_receiver_keeps_the_reception_targets(int hertz, double factor)
+    [DataRow(50, 1.2, "adc")]
+    [DataRow(60, 1.2, "adc")]
+    [DataRow(50, 2, "i2s")]
+    [DataRow(60, 2, "i2s")]
+    public void A_slow_receiver_keeps_the_reception_targets(int hertz, double factor, string frontEnd)
     {
-        foreach (PickUpConditions conditions in new PickUpConditions[] { new() { Harmonics = 20 }, new() { Noise = -6 }, new() { Tone = -6 }, new() { Neighbour = -6 } })
+        (PickUpConditions, double)[] targets = [(new() { Harmonics = 20 }, 0.95), (new() { Noise = -6 }, 0.95), (new() { Tone = -6 }, 0.95), (new() { Neighbour = -6 }, 0.99)];
+        foreach ((PickUpConditions conditions, double share) in targets)
         {
-            Reception[] runs = [.. Enumerable.Range(1, 6).Select(seed => new CabTrial(conditions, hertz, 50, seed) { Costs = CostTable.Default.Scaled(factor) }.Run())];
+            Reception[] runs = [.. Enumerable.Range(1, 6).Select(seed =>
+                new CabTrial(conditions, hertz, 50, seed) { Costs = CostTable.Default.Scaled(factor), MoreLayout = $"front_end = \"{frontEnd}\"\n" }.Run())];
 
-            Assert.IsGreaterThanOrEqualTo(conditions.Neighbour is null ? 0.95 : 0.99, runs.Average(run => run.Share), $"{conditions}");
+            Assert.IsGreaterThanOrEqualTo(share, runs.Average(run => run.Share), $"{conditions}");
             Assert.AreEqual(0, runs.Sum(run => run.Wrong));
         }
     }

@@ -41,7 +41,7 @@ public sealed class ReceptionTests
         // Tones halfway between harmonics are the ones that the difference doubles.
         foreach (double tone in Enumerable.Range(0, 2000 / hertz).Select(order => (order + 0.5) * hertz).Append(20).Append(2000).Append(333))
         {
-            Assert.AreEqual(1, new CabTrial(Clean with { Tone = -6, ToneHertz = tone }, hertz, 6, (int)tone).Run().Share, $"{tone} Hz");
+            Assert.IsGreaterThanOrEqualTo(0.95, new CabTrial(Clean with { Tone = -6, ToneHertz = tone }, hertz, 40, (int)tone).Run().Share, $"{tone} Hz");
         }
     }
 

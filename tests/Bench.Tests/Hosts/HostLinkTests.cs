@@ -175,8 +175,21 @@ public sealed class HostLinkTests
         Assert.Contains(cause, Assert.ThrowsExactly<Bench.Files.InputException>(() => Trial.LayoutOf(Layout("block") + "[board.host]\n" + keys)).Message);
 
     [TestMethod]
-    public void A_board_with_no_time_for_a_host_is_refused() =>
-        Assert.Contains("no time for a host", Assert.ThrowsExactly<Bench.Files.InputException>(() => Trial.LayoutOf(WithHost(CabLines.Layout(3, oneBoard: true)))).Message);
+    [DataRow(50)]
+    [DataRow(60)]
+    public void One_board_detects_and_sends_and_serves_a_host(int hertz)
+    {
+        string train = Blocks.Train("A", 3, "board = \"cab\"\nmoves = [{ to = 1 }]", 0.6);
+        Trial trial = new(WithHost(CabLines.Layout(3, oneBoard: true, hertz: hertz)), 15, CabLines.Reset.Replace("0.5", "2") + train);
+        JmriHost host = new(trial.World);
+
+        trial.Passes();
+
+        Assert.IsGreaterThan(20, trial.Of("telegram").Length);
+        Assert.IsEmpty(trial.Of("too-slow"));
+        Assert.AreEqual(1, host.Sensors & 1);
+        Assert.IsInRange(1, 50 * Time.Millisecond, host.LongestAnswer);
+    }
 
     private static string WithHost(string cabLine) => cabLine.Replace("[board.cab_transmitter]", Cmri + "[board.cab_transmitter]");
 
