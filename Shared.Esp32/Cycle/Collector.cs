@@ -11,8 +11,7 @@ namespace Wayside.Esp32.Cycle
     internal sealed class Collector
     {
         private readonly Board _board;
-        private readonly string _tooSlowText =
-            "too-slow collection: it outlasts the relays' pumps; remove mains, wheel_pulse or front_end, or use a quicker board";
+        private readonly string _tooSlowText = "too-slow collection: it outlasts the relays' pumps, and no key helps; use a quicker board";
 
         private int _freeBytes;
 

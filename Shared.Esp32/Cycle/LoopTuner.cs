@@ -9,7 +9,8 @@ namespace Wayside.Esp32.Cycle
         private readonly Board _board;
         private readonly Scheduler _scheduler;
         private readonly CycleErrand _cycle;
-        private readonly string _slowMainsText = "too-slow mains: a pin event outlasts a half-cycle; on a vehicle set front_end = \"i2s\"";
+        private readonly string _slowMainsText =
+            "too-slow mains: a pin event outlasts a half-cycle; use a quicker board, or on a vehicle set front_end = \"i2s\"";
         private long _ranAt;
 
         public LoopTuner(Board board, Scheduler scheduler, CycleErrand cycle)

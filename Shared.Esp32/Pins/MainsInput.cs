@@ -113,9 +113,10 @@ namespace Wayside.Esp32.Pins
             SwitchOn(now);
             Missed = listener.Await(crossing, crossing + clock.GateWidthMicroseconds) == 0;
 
-            // A slow board would miss the second crossing of a rest if it switched the interrupt off and on again.
+            // A slow board would miss the next crossing if it switched the interrupt off and on again. That matters in a
+            // rest, and after a miss.
             bool inRest = clock.Locked && _quietFrom != long.MaxValue;
-            if (Missed || !inRest || crossing + (clock.HalfCycleFine >> MainsClock.FineBits) >= _quietFrom)
+            if (!Missed && (!inRest || crossing + (clock.HalfCycleFine >> MainsClock.FineBits) >= _quietFrom))
             {
                 SwitchOff();
             }
@@ -133,13 +134,18 @@ namespace Wayside.Esp32.Pins
             Reporter.Notice();
             long end = (long)HighResTimer.GetCurrent();
             _watchMicroseconds += ((int)(end - now) - _watchMicroseconds) / 4;
+            if (!clock.Tracking)
+            {
+                return;
+            }
+
             if (_interruptOn)
             {
                 Due = clock.NextCrossing - (3 * listener.AimingMicroseconds);
             }
-            else if (clock.Tracking)
+            else
             {
-                Plan(end + (!clock.Locked ? _watchMicroseconds : Missed || inRest ? 0 : LockedPauseMicroseconds()));
+                Plan(end + (!clock.Locked ? _watchMicroseconds : inRest ? 0 : LockedPauseMicroseconds()));
             }
         }
 

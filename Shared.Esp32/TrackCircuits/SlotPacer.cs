@@ -23,6 +23,7 @@ namespace Wayside.Esp32.TrackCircuits
         private readonly string _tooSlowText = "too-slow slots: raise reaction in [board.track_circuits]";
         private long _collectedMicroseconds;
         private long _switchedAt;
+        private long _cycleEndedAt;
 
         public SlotPacer(Board board, TrackCircuitSettings settings, CircuitGroup group)
         {
@@ -103,9 +104,11 @@ namespace Wayside.Esp32.TrackCircuits
             _collectedMicroseconds = collected;
             if (_sequence.TooSlow)
             {
-                _board.Supervisor.Overrun(now, 0);
+                _board.Supervisor.Overrun(now, now - _cycleEndedAt);
                 _board.ReportTooSlow(now, _tooSlowText);
             }
+
+            _cycleEndedAt = now;
         }
     }
 }

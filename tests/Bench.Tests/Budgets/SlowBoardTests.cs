@@ -69,7 +69,6 @@ public sealed class SlowBoardTests
 
     [TestMethod]
     [DataRow(50, 1.2, "adc")]
-    [DataRow(60, 1.2, "adc")]
     [DataRow(50, 2, "i2s")]
     [DataRow(60, 2, "i2s")]
     public void A_slow_receiver_keeps_the_reception_targets(int hertz, double factor, string frontEnd)

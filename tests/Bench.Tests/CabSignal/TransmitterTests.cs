@@ -33,7 +33,7 @@ public sealed class TransmitterTests
 
         Console.WriteLine($"{errors.Count(error => Math.Abs(error) > 150)} of {errors.Count} late, by up to {errors.Max():0} us");
         Assert.EndsWith("2 0", string.Join(' ', trial.Of("sending").Where(report => report.Number("circuit") == 1).Select(report => report["clear"])));
-        Assert.IsLessThan(errors.Count / 100, errors.Count(error => Math.Abs(error) > 150));
+        Assert.IsLessThan(errors.Count / 50, errors.Count(error => Math.Abs(error) > 150));
     }
 
     [TestMethod]

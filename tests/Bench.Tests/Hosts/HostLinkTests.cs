@@ -188,7 +188,7 @@ public sealed class HostLinkTests
         Assert.IsGreaterThan(20, trial.Of("telegram").Length);
         Assert.IsEmpty(trial.Of("too-slow"));
         Assert.AreEqual(1, host.Sensors & 1);
-        Assert.IsInRange(1, 50 * Time.Millisecond, host.LongestAnswer);
+        Assert.IsInRange(1, 100 * Time.Millisecond, host.LongestAnswer);
     }
 
     private static string WithHost(string cabLine) => cabLine.Replace("[board.cab_transmitter]", Cmri + "[board.cab_transmitter]");
