@@ -17,6 +17,7 @@ namespace Wayside.Signalling.DelayLine
         // Every vehicle is protected as if one report had been lost, so that the relays do not follow the reports' rhythm.
         private const int UsualSilenceMicroseconds = 550_000;
         private const int GoneMicroseconds = 2_000_000;
+        private const int LongestEntryMicroseconds = 10_000_000;
         private const int LongestSilenceMicroseconds = int.MaxValue;
 
         private readonly KnownVehicle[] _vehicles = new KnownVehicle[DelayLineSettings.MostVehicles + 1];
@@ -24,6 +25,7 @@ namespace Wayside.Signalling.DelayLine
         private int _unannounced;
         private int _turn;
         private bool _entering;
+        private long _openedAt;
         private bool _atExit;
         private KnownVehicle _leaving;
 
@@ -77,9 +79,9 @@ namespace Wayside.Signalling.DelayLine
         /// <summary>Takes the two end contacts, and brings one vehicle's protection up to date.</summary>
         public void Update(long now, bool entering, bool atExit)
         {
-            if (entering && !_entering && _unannounced++ == 0)
+            if (entering)
             {
-                Admit(0, 0, now);
+                CountEntry(now);
             }
 
             if (atExit != _atExit)
@@ -153,6 +155,24 @@ namespace Wayside.Signalling.DelayLine
             }
 
             return count;
+        }
+
+        // A silent vehicle that stands on the contact gives the next one time to close up, so a long opening counts as two.
+        private void CountEntry(long now)
+        {
+            if (!_entering)
+            {
+                _openedAt = now;
+                _unannounced++;
+                if (_unannounced == 1)
+                {
+                    Admit(0, 0, now);
+                }
+            }
+            else if (_unannounced == 1 && now - _openedAt > LongestEntryMicroseconds)
+            {
+                _unannounced = 2;
+            }
         }
 
         // The last vehicle in the zone, or with none there the first one behind it.

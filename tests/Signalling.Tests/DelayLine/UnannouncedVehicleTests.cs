@@ -1,4 +1,5 @@
 using nanoFramework.TestFramework;
+using Wayside.Signalling.DelayLine;
 
 namespace Wayside.Signalling.Tests.DelayLine
 {
@@ -21,6 +22,24 @@ namespace Wayside.Signalling.Tests.DelayLine
 
             Assert.AreEqual("##......", rig.After(10_000));
             Assert.AreEqual(limits, rig.Limits());
+        }
+
+        [TestMethod]
+        [DataRow(9_900, false, false)]
+        [DataRow(10_100, false, true)]
+        [DataRow(10_100, true, false)]
+        public void A_long_opening_with_no_report_counts_as_two(int milliseconds, bool reports, bool stopped)
+        {
+            RegisterRig rig = new() { Entering = true };
+            rig.After(100);
+            if (reports)
+            {
+                rig.Report(1, 100);
+            }
+
+            rig.After(milliseconds);
+
+            Assert.AreEqual(stopped, rig.Register.ClearAhead(0) == VehicleRegister.StopAtOnce);
         }
     }
 }
