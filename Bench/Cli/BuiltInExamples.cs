@@ -14,9 +14,15 @@ public static class BuiltInExamples
     public static Scenario Scenario(string name) =>
         ScenarioReader.Read(Open($"examples/scenarios/{name}.toml"), path => Layout(Path.GetFileNameWithoutExtension(path)));
 
-    private static TomlSection Open(string name)
+    /// <summary>The scenario on a layout whose text has been changed.</summary>
+    public static Scenario Edited(string name, Func<string, string> editLayout) => ScenarioReader.Read(
+        Open($"examples/scenarios/{name}.toml"),
+        path => LayoutReader.Read(Open($"examples/{Path.GetFileName(path)}", editLayout)));
+
+    private static TomlSection Open(string name, Func<string, string>? edit = null)
     {
         using StreamReader reader = new(typeof(BuiltInExamples).Assembly.GetManifestResourceStream(name)!);
-        return TomlSection.Parse(reader.ReadToEnd(), name);
+        string text = reader.ReadToEnd();
+        return TomlSection.Parse(edit?.Invoke(text) ?? text, name);
     }
 }

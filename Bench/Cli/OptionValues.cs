@@ -3,6 +3,7 @@ using System.CommandLine.Parsing;
 using System.Globalization;
 using Wayside.Bench.Files;
 using Wayside.Bench.Instruments.Generators;
+using Wayside.Bench.Layouts.Systems;
 
 namespace Wayside.Bench.Cli;
 
@@ -18,6 +19,7 @@ internal static class OptionValues
             case Option<double> real: real.CustomParser = result => Real(result) ?? 0; break;
             case Option<double?> real: real.CustomParser = Real; break;
             case Option<Maker?> maker: maker.CustomParser = Choice<Maker>; break;
+            case Option<FrontEnd?> frontEnd: frontEnd.CustomParser = Choice<FrontEnd>; break;
         }
     }
 
