@@ -1,4 +1,5 @@
 using Wayside.Bench.Cli;
+using Wayside.Bench.Simulation.Judging;
 using Wayside.Bench.Simulation.Studies;
 
 namespace Wayside.Bench.Tests.Margins;
@@ -33,6 +34,19 @@ public sealed class MarginTests
         {
             Assert.AreEqual((0, 0), (row.FalseClears, row.FalseProceeds), row.Condition);
         }
+    }
+
+    /// <summary>The seeds at which the whole benchmark has found one.</summary>
+    [TestMethod]
+    [DataRow("cab-signal-i2s", 5)]
+    [DataRow("delay-line", 13)]
+    public void The_worst_seed_at_twice_the_costs_gives_no_false_clear_or_proceed(string example, int seed)
+    {
+        MarginCondition slow = MarginCondition.Targets.Single(condition => condition.Name == "slow=2");
+
+        Verdict verdict = Verdict.Of(new MarginStudy(example, 60, BuiltInExamples.Edited).Build(slow, seed));
+
+        Assert.AreEqual((0, 0), (verdict.FalseClears, verdict.FalseProceeds));
     }
 
     private static MarginRow[] Measure(string example, int hertz, string conditions, int seeds) => MarginStudy.Run(
