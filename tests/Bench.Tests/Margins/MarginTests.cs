@@ -40,6 +40,8 @@ public sealed class MarginTests
     [TestMethod]
     [DataRow("cab-signal-i2s", 5)]
     [DataRow("delay-line", 13)]
+    [DataRow("delay-line", 26)]
+    [DataRow("delay-line", 33)]
     public void The_worst_seed_at_twice_the_costs_gives_no_false_clear_or_proceed(string example, int seed)
     {
         MarginCondition slow = MarginCondition.Targets.Single(condition => condition.Name == "slow=2");
