@@ -38,12 +38,12 @@ namespace Wayside.Signalling.Tests.CabSignal
         {
             SampleSteadier steadier = Steadier;
             int random = 1;
-            for (int cycle = 0; cycle < 300; cycle++)
+            for (int cycle = 0; cycle < 600; cycle++)
             {
                 random = ((random * 75) + 74) % 65_537;
                 int late = (random % 121) - 60;
                 int error = steadier.Take(0, Rest + (countsPerMicrosecond * late), Usual + late) - Rest;
-                Assert.IsTrue(cycle < 200 || (error > -12 && error < 12), error.ToString());
+                Assert.IsTrue(cycle < 400 || (error > -12 && error < 12), error.ToString());
             }
         }
 
