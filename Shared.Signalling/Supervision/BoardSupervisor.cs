@@ -88,13 +88,22 @@ namespace Wayside.Signalling.Supervision
             }
 
             _deadline = now + LongestCycleMicroseconds;
-            if (--_cyclesLeft == 0)
+            bool roundEnds = --_cyclesLeft == 0;
+            if (roundEnds)
             {
                 EndRound(now);
             }
 
             int permitted = Fault == BoardFault.None ? wanted : 0;
-            _everUp |= permitted;
+            if (roundEnds)
+            {
+                _everUpBefore |= permitted;
+            }
+            else
+            {
+                _everUp |= permitted;
+            }
+
             _alwaysUp &= permitted;
             return permitted;
         }
@@ -130,8 +139,8 @@ namespace Wayside.Signalling.Supervision
             return true;
         }
 
-        /// <summary>Whether what the last cycle was permitted may be repeated: until the next cycle would be an overrun.</summary>
-        public bool StandsBy(long now) => Fault == BoardFault.None && now <= _deadline && _deadline != long.MaxValue;
+        /// <summary>Whether the last verdict may be repeated: until the next cycle would be an overrun, and while no relay seems welded.</summary>
+        public bool StandsBy(long now) => Fault == BoardFault.None && _notDropped == 0 && now <= _deadline && _deadline != long.MaxValue;
 
         /// <summary>Lets a relay fault go, if every relay now reads dropped. Returns whether the board is free of faults.</summary>
         public bool Reset()

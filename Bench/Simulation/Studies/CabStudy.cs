@@ -14,7 +14,9 @@ public static class CabStudy
     private const int Seeds = 6;
     private static readonly double[] ToneHertz = [20, 125, 275, 425, 775, 1975];
 
-    public static IEnumerable<Study> Run(CabTrial template, IProgress<double>? progress, FrontEnd frontEnd = FrontEnd.Adc)
+    public static IEnumerable<Study> Run(CabTrial template, IProgress<double>? progress) => Run(template, progress, FrontEnd.Adc);
+
+    public static IEnumerable<Study> Run(CabTrial template, IProgress<double>? progress, FrontEnd frontEnd)
     {
         PickUpConditions clean = new() { Neighbour = null };
         (string Title, double[] Levels, Func<double, int, PickUpConditions> Conditions)[] kinds =

@@ -96,11 +96,12 @@ namespace Wayside.Signalling.Tests.Supervision
             Rig rig = new();
             rig.Run(3, 20);
             rig.Welded = 2;
-            rig.Run(0, 12);
+            rig.Run(0, 11);
             Assert.AreEqual((int)BoardFault.None, (int)rig.Supervisor.Fault);
+            Assert.IsFalse(rig.Supervisor.StandsBy(rig.Now));
 
             rig.Welded = 3;
-            rig.Run(0, 4);
+            rig.Run(0, 1);
             Assert.AreEqual((int)BoardFault.RelayNotDropped, (int)rig.Supervisor.Fault);
             Assert.AreEqual(2, rig.Supervisor.Detail);
         }
