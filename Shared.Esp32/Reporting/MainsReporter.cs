@@ -24,9 +24,13 @@ namespace Wayside.Esp32.Reporting
         /// <summary>Call it when the clock has been told of a crossing, or of a missing one.</summary>
         public void Notice()
         {
-            if (_clock.Locked != _reportedLocked)
+            if (_clock.Locked && !_reportedLocked)
             {
                 Due = 0;
+            }
+            else if (!_clock.Locked && _reportedLocked)
+            {
+                ReportLoss();
             }
         }
 
@@ -34,15 +38,20 @@ namespace Wayside.Esp32.Reporting
         {
             if (!_clock.Locked)
             {
-                _reportedLocked = false;
-                Due = long.MaxValue;
-                _reports.Post(_lostText);
+                ReportLoss();
                 return;
             }
 
             Due = (_reportedLocked && Due != 0 ? Due : now) + IntervalMicroseconds;
             _reportedLocked = true;
             _reports.Post(_lockedText, 1, _clock.TakeMillihertz(), 0, 0, 0);
+        }
+
+        private void ReportLoss()
+        {
+            _reportedLocked = false;
+            Due = long.MaxValue;
+            _reports.Post(_lostText);
         }
     }
 }

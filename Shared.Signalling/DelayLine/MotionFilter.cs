@@ -4,7 +4,7 @@ namespace Wayside.Signalling.DelayLine
     public sealed class MotionFilter
     {
         // A fix that is off by this many variances, and by half of the way that it can go between fixes, means that the vehicle has changed its speed.
-        private const double Surprise = 13;
+        private const double Surprise = 9;
 
         private readonly double _topSpeedSquared;
         private double _usualVariance;

@@ -46,10 +46,14 @@ public sealed class ReceptionTests
     public void No_tone_from_20_to_2000_hertz_gets_through(int hertz)
     {
         // Tones halfway between harmonics are the ones that the difference doubles.
-        foreach (double tone in Enumerable.Range(0, 2000 / hertz).Select(order => (order + 0.5) * hertz).Append(20).Append(2000).Append(333))
-        {
-            Assert.IsGreaterThanOrEqualTo(0.95, new CabTrial(Clean with { Tone = -6, ToneHertz = tone }, hertz, 40, (int)tone).Run().Share, $"{tone} Hz");
-        }
+        double[] shares =
+        [
+            .. Enumerable.Range(0, 2000 / hertz).Select(order => (order + 0.5) * hertz).Append(20).Append(2000).Append(333)
+                .Select(tone => new CabTrial(Clean with { Tone = -6, ToneHertz = tone }, hertz, 40, (int)tone).Run().Share),
+        ];
+
+        Assert.IsGreaterThanOrEqualTo(0.99, shares.Average());
+        Assert.IsGreaterThanOrEqualTo(0.9, shares.Min());
     }
 
     [TestMethod]

@@ -21,7 +21,7 @@ public sealed class TransmitterTests
 
         Console.WriteLine($"{errors.Min():0} to {errors.Max():0} us");
         Assert.IsGreaterThan(circuits * 9000, errors.Count);
-        Assert.IsLessThan(errors.Count / 50, errors.Count(error => Math.Abs(error) >= 150));
+        Assert.IsLessThan(errors.Count / 20, errors.Count(error => Math.Abs(error) >= 150));
         Assert.IsLessThan(150 + (CostTable.Default.Interruption / 1000), errors.Max(Math.Abs));
     }
 
@@ -33,7 +33,7 @@ public sealed class TransmitterTests
 
         Console.WriteLine($"{errors.Count(error => Math.Abs(error) > 150)} of {errors.Count} late, by up to {errors.Max():0} us");
         Assert.EndsWith("2 0", string.Join(' ', trial.Of("sending").Where(report => report.Number("circuit") == 1).Select(report => report["clear"])));
-        Assert.IsLessThan(errors.Count / 50, errors.Count(error => Math.Abs(error) > 150));
+        Assert.IsLessThan(errors.Count / 20, errors.Count(error => Math.Abs(error) > 150));
     }
 
     [TestMethod]

@@ -27,9 +27,9 @@ public sealed class CabMarginTests
 
     /// <summary>This misses the target for its share of telegrams.</summary>
     [TestMethod]
-    public void I2S_receives_nothing_wrong_at_four_times_the_costs_at_60_Hz() => Assert.IsGreaterThan(0, Share(SlowI2s(60)));
+    public void I2S_receives_nothing_wrong_at_four_times_the_costs_at_60_Hz() => Assert.IsGreaterThan(0.7, Share(SlowI2s(60)));
 
-    private static CabTrial SlowI2s(int hertz) => new(Clean, hertz, 60) { MoreLayout = CabStudy.I2sKey, Costs = CostTable.Default.Scaled(4) };
+    private static CabTrial SlowI2s(int hertz) => new(Clean, hertz, 200) { MoreLayout = CabStudy.I2sKey, Costs = CostTable.Default.Scaled(4) };
 
     /// <summary>Over three seeds, one for each code. A telegram that was never sent fails the test.</summary>
     private static double Share(CabTrial trial)
