@@ -109,7 +109,7 @@ namespace Wayside.Esp32.CabSignal
         private bool StartRun(long now)
         {
             MainsClock clock = _mains.Clock;
-            if (!clock.Locked || _mains.Missed)
+            if (!clock.Locked || _mains.Missed || clock.InDoubt)
             {
                 At = now + UnlockedMicroseconds;
                 Rest(now);

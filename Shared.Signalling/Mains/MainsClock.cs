@@ -58,6 +58,9 @@ namespace Wayside.Signalling.Mains
         /// <summary>How far to either side of the prediction an edge still counts as the crossing.</summary>
         public int GateWidthMicroseconds = GateMicroseconds;
 
+        /// <summary>Whether more than one crossing has lately been missed. Each should then be watched, to settle the matter.</summary>
+        public bool InDoubt => _penalty > MissingPenalty;
+
         /// <summary>Takes an edge that came after <paramref name="earliest"/> and no later than <paramref name="latest"/>.</summary>
         public void Edge(long earliest, long latest)
         {
