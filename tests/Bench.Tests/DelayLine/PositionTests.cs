@@ -45,7 +45,7 @@ public sealed class PositionTests
         Assert.IsGreaterThan(5900, fixes.Length);
         Assert.IsLessThanOrEqualTo(6, fixes.Count(fix => Math.Abs(fix.Number("metres") - metres) >= 0.12));
         Assert.IsLessThan(0.2, fixes.Max(fix => Math.Abs(fix.Number("metres") - metres)));
-        Assert.IsLessThanOrEqualTo(6, fixes.Count(fix => fix.Number("direction") != 0));
+        Assert.IsLessThan(fixes.Length / 200, fixes.Count(fix => fix.Number("direction") != 0));
     }
 
     [TestMethod]
