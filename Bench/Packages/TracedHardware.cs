@@ -31,6 +31,8 @@ namespace Wayside.Bench.Packages
 
         public override void Yield()
         {
+            // An edge may have been delivered just before, at the end of the thread's time slice.
+            DeliverRecorded();
             _yields++;
             DeliverRecorded();
         }
