@@ -140,8 +140,9 @@ namespace Wayside.Signalling.Supervision
         }
 
         /// <summary>Whether the last verdict may be repeated: until the next cycle would be an overrun, or would confirm a weld.</summary>
-        public bool StandsBy(long now) => Fault == BoardFault.None && now <= _deadline && _deadline != long.MaxValue
-            && (_notDropped == 0 || _cyclesLeft != 1 || (_notDropped & ~(_levels.High >> _firstReadBack)) == 0);
+        public bool StandsBy(long now) => Fault == BoardFault.None
+            && (_notDropped == 0 || _cyclesLeft != 1 || (_notDropped & ~(_levels.High >> _firstReadBack)) == 0)
+            && now <= _deadline && _deadline != long.MaxValue;
 
         /// <summary>Lets a relay fault go, if every relay now reads dropped. Returns whether the board is free of faults.</summary>
         public bool Reset()
