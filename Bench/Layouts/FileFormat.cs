@@ -2,10 +2,13 @@ using Wayside.Bench.Files;
 
 namespace Wayside.Bench.Layouts;
 
-/// <summary>The version of layout and scenario files. A file that names none is version 1.</summary>
+/// <summary>The version of layouts, scenarios and test plans. A file that names none is version 1.</summary>
 public static class FileFormat
 {
-    public const int Version = 1;
+    public const int Version = 2;
+
+    /// <summary>From this format on, a layout that leaves a choice open gets the safe one.</summary>
+    public const int SafeDefaults = 2;
 
     /// <summary>Comes before any other check, so that a newer file is not blamed for its new keys.</summary>
     public static void Check(TomlSection file)
@@ -15,6 +18,8 @@ public static class FileFormat
             throw file.Error("format", $"this file is format {format}, and this wayside reads up to {Version}. Update wayside.");
         }
     }
+
+    internal static int Of(TomlSection file) => file.OptionalInteger("format", 1, Version) ?? 1;
 
     internal static void RefusePlan(TomlSection file, string wanted)
     {

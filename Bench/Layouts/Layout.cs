@@ -10,6 +10,11 @@ public sealed record Line(IReadOnlyList<Section> Sections, double Speed, double 
 {
     public DelayLineRules? DelayLine { get; init; }
 
+    /// <summary>The format of the layout's file, which decides what the keys that it leaves out mean.</summary>
+    public int Format { get; init; } = 1;
+
+    public bool HasSafeDefaults => Format >= FileFormat.SafeDefaults;
+
     public Stretch Extent => new(0, Sections.Count == 0 ? 0 : Sections[^1].Stretch.To);
 
     public Section? SectionAt(double position)

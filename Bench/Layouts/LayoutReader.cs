@@ -55,7 +55,10 @@ public static class LayoutReader
         }
 
         double speed = table?.OptionalNumber("speed", 0.01, 100) ?? 1;
-        return new Line(ReadSections(file), speed, table?.OptionalNumber("longest_train", 0.05, 2000) ?? 1, hertz, CabRules.Read(file, speed));
+        return new Line(ReadSections(file), speed, table?.OptionalNumber("longest_train", 0.05, 2000) ?? 1, hertz, CabRules.Read(file, speed))
+        {
+            Format = FileFormat.Of(file),
+        };
     }
 
     private static List<Section> ReadSections(TomlSection file)

@@ -24,6 +24,10 @@ public static class FaultInjector
             {
                 TrackFaults.Set(world, board, fault, present);
             }
+            else if (fault.Kind == FaultKind.BoosterOff)
+            {
+                world.Trackside.Booster.On = !present;
+            }
             else if (fault.Target is { } target)
             {
                 SetOnPart(world, board, fault, target, present);

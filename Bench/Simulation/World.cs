@@ -212,6 +212,7 @@ public sealed class World
         {
             Train train = _trainsOnTrack[index];
             TrainState before = train.State;
+            train.Powered = Trackside.Booster.On;
             train.Advance(Time.ToSeconds(Now), Time.ToSeconds(Tick));
             _index.Place(train);
             if (!_withOwnSignals.Contains(train))

@@ -12,7 +12,7 @@ namespace Wayside.Signalling.Configuration
     public sealed class BoardSettings : Settings
     {
         public const string Path = "I:\\wayside.cfg";
-        public const int Version = 2;
+        public const int Version = 3;
         public const int MostSections = 8;
         public const int NoInput = -1;
 

@@ -39,6 +39,7 @@ public enum FaultKind
     MainsLost,
     MainsMissingEdge,
     MainsDoubleEdge,
+    BoosterOff,
 }
 
 /// <summary>A fault that starts at a time and, if it has an end, is then repaired.</summary>

@@ -16,6 +16,7 @@ public static class FaultReader
     public static bool Suits(FaultKind kind, BoardPlan board) => kind switch
     {
         FaultKind.MainsLost or FaultKind.MainsMissingEdge or FaultKind.MainsDoubleEdge => board.HearsMains,
+        FaultKind.BoosterOff => board.Part<BlockPlan>()?.HasTransformers == true,
         FaultKind.OscillatorStuck => board.Part<TrackCircuitPlan>() is not null,
         >= FaultKind.LineCut and <= FaultKind.DelayDrift => board.Part<LineEndPlan>() is not null,
         _ => true,

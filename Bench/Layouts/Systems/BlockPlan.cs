@@ -63,7 +63,18 @@ public sealed record BlockPlan(SourceLine Source, IReadOnlyList<Section> Section
     /// <summary>Whether each loop check point has a contact as well, for a train that sends nothing.</summary>
     public bool Guarded { get; init; }
 
-    public bool ProvesTransformers => Proved && (Detectors == DetectorKind.CurrentTransformer || CheckPointKind == DetectorKind.CurrentTransformer);
+    /// <summary>Whether the block hears both ends of every train, or all of it, and so follows it from cell to cell with no count.</summary>
+    public bool Follows { get; init; }
+
+    public bool HasTransformers => Detectors == DetectorKind.CurrentTransformer || CheckPointKind == DetectorKind.CurrentTransformer;
+
+    public bool ProvesTransformers => Proved && HasTransformers;
+
+    /// <summary>Whether the transformers' test signal comes from the track, and so shows a booster that is off.</summary>
+    public bool ProvesSupply => Follows && ProvesTransformers;
+
+    /// <summary>Whether each section's loop has a receiver for the tail signal as well.</summary>
+    public bool HearsTails => Follows && Keyed;
 
     public bool Keyed => CheckPointKind == DetectorKind.Loop;
 
@@ -84,17 +95,23 @@ public sealed record BlockPlan(SourceLine Source, IReadOnlyList<Section> Section
     {
         table.Allow("sections", "scheme", "detectors", "check_points", "reset", "release", "check_point_length", "loop_gap", "proved", "guards");
         DetectorKind detectors = table.OptionalChoice<DetectorKind>("detectors") ?? DetectorKind.Loop;
+        DetectorKind checkPoints = table.OptionalChoice<DetectorKind>("check_points") ?? detectors;
+        BlockSchemeKind scheme = table.OptionalChoice<BlockSchemeKind>("scheme") ?? BlockSchemeKind.Counted;
+        bool keyed = checkPoints == DetectorKind.Loop;
+        bool proved = table.OptionalFlag("proved") ?? (line.HasSafeDefaults && !keyed);
+        bool follows = line.HasSafeDefaults && scheme == BlockSchemeKind.Counted && (detectors == DetectorKind.Loop ? keyed : proved);
         BlockPlan plan = new(table.Source, ReadRun(table, line))
         {
-            Scheme = table.OptionalChoice<BlockSchemeKind>("scheme") ?? BlockSchemeKind.Counted,
+            Scheme = scheme,
+            Follows = follows,
             Detectors = detectors,
-            CheckPointKind = table.OptionalChoice<DetectorKind>("check_points") ?? detectors,
+            CheckPointKind = checkPoints,
             Reset = table.OptionalChoice<ResetKind>("reset") ?? ResetKind.Sweep,
             ReleaseSeconds = table.OptionalNumber("release", 0.1, 10) ?? 0.6,
             CheckPointLength = table.OptionalNumber("check_point_length", 0.05, 100) ?? Math.Max(0.15, line.Speed * CheckPointSeconds),
             LoopGap = table.OptionalNumber("loop_gap", 0, 0.1) ?? 0,
-            Proved = table.OptionalFlag("proved") ?? false,
-            Guarded = table.OptionalFlag("guards") ?? false,
+            Proved = proved,
+            Guarded = table.OptionalFlag("guards") ?? (line.HasSafeDefaults && keyed),
         };
         plan.CheckKinds(table);
         plan.CheckLengths(table, line);

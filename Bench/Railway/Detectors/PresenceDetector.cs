@@ -1,3 +1,4 @@
+using Wayside.Bench.Railway.Electrics;
 using Wayside.Bench.Railway.Trains;
 
 namespace Wayside.Bench.Railway.Detectors;
@@ -7,5 +8,8 @@ public sealed class PresenceDetector(Stretch stretch) : Detector(stretch)
 {
     public override BandPass Filter { get; } = new(8_000, 0.3, 1);
 
-    protected override double LevelFrom(Train train) => train.Body.Overlaps(Stretch) ? 1 : 0;
+    /// <summary>For a transformer, the source of the current that it senses.</summary>
+    public Booster? Supply { get; init; }
+
+    protected override double LevelFrom(Train train) => Supply?.On != false && train.Body.Overlaps(Stretch) ? 1 : 0;
 }

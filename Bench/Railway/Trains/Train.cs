@@ -42,6 +42,9 @@ public sealed class Train(TrainPlan plan, Stretch line)
     /// <summary>Dirty wheels or a dead supply: nothing on the train draws current or sends.</summary>
     public bool DroppedOut { get; set; }
 
+    /// <summary>Whether the track gives its motor power. Without any it slows to a stand.</summary>
+    public bool Powered { get; set; } = true;
+
     public TrainAntennas Antennas { get; } = new();
 
     /// <summary>The speed that the cab equipment holds it to: 0 with the brakes on.</summary>
@@ -91,7 +94,7 @@ public sealed class Train(TrainPlan plan, Stretch line)
     {
         double step = plan.Acceleration * seconds;
         double wanted = Math.Min(Math.Max(move.Speed, Speed - step), Math.Sqrt(2 * plan.Acceleration * Math.Abs(ahead)));
-        Speed = Math.Min(wanted, Math.Clamp(Math.Min(SpeedLimit, Math.Sqrt(plan.Acceleration * Room)), Speed - step, Speed + step));
+        Speed = Math.Min(wanted, Math.Clamp(Math.Min(Powered ? SpeedLimit : 0, Math.Sqrt(plan.Acceleration * Room)), Speed - step, Speed + step));
         State = Speed > 0 || ahead == 0 ? TrainState.Moving : TrainState.Standing;
         Distance += Math.Min(Speed * seconds, Math.Abs(ahead));
         if (Speed * seconds < Math.Abs(ahead))

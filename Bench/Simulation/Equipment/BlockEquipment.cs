@@ -24,7 +24,7 @@ public sealed class BlockEquipment : IEquipment
         foreach (Section section in plan.DetectedSections)
         {
             Stretch loop = new(section.Stretch.From + (plan.LoopGap / 2), section.Stretch.To - (plan.LoopGap / 2));
-            Connect(BlockPlan.SectionInput(section), plan.Detectors == DetectorKind.Loop ? new LoopReceiver(loop, LoopReceiver.HeadFilter) : new PresenceDetector(section.Stretch));
+            Connect(BlockPlan.SectionInput(section), plan.Detectors == DetectorKind.Loop ? new LoopReceiver(loop, LoopReceiver.HeadFilter) : Presence(plan.Detectors, section.Stretch));
         }
 
         foreach (CheckPoint point in plan.CheckPoints)
@@ -36,7 +36,7 @@ public sealed class BlockEquipment : IEquipment
             }
             else
             {
-                Connect(point.HeadInput, new PresenceDetector(point.Stretch));
+                Connect(point.HeadInput, Presence(plan.CheckPointKind, point.Stretch));
             }
 
             if (plan.Guarded)
@@ -65,6 +65,9 @@ public sealed class BlockEquipment : IEquipment
             detector.Sense(now, trains);
         }
     }
+
+    private PresenceDetector Presence(DetectorKind kind, Stretch stretch) =>
+        new(stretch) { Supply = kind == DetectorKind.CurrentTransformer ? _world.Trackside.Booster : null };
 
     private void Connect(string input, Detector detector)
     {

@@ -14,6 +14,8 @@ public sealed class Trackside(Line line, int seed)
     /// <summary>The vehicles' reports along the delay line.</summary>
     public SharedChannel Reports { get; } = new(DelayLineSettings.Baud);
 
+    public Booster Booster { get; } = new();
+
     public TrackCondition[] Conditions { get; } = [.. line.Sections.Select(_ => new TrackCondition())];
 
     /// <summary>For each section, its cab-signal loop if it has one.</summary>

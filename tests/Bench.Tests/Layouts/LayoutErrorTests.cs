@@ -30,7 +30,7 @@ public sealed class LayoutErrorTests
 
     [TestMethod]
     public void A_newer_format_is_refused_before_its_keys() =>
-        Assert.Contains("Update wayside", Assert.ThrowsExactly<InputException>(() => Trial.LayoutOf("format = 2\nunheard_of = 1")).Message);
+        Assert.Contains("Update wayside", Assert.ThrowsExactly<InputException>(() => Trial.LayoutOf("format = 3\nunheard_of = 1")).Message);
 
     [TestMethod]
     public void Chosen_pins_are_kept_and_the_rest_go_round_them()
