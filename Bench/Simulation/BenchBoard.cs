@@ -62,6 +62,9 @@ public sealed class BenchBoard
         Equipment = [.. plan.Systems.Select(system => EquipmentCatalogue.Build(system, this, world)).OfType<IEquipment>()];
     }
 
+    /// <summary>Each report as the firmware prints it.</summary>
+    internal event Action<BenchEvent>? Reported;
+
     public BoardPlan Plan { get; }
 
     /// <summary>The train that carries it, if any.</summary>
@@ -100,7 +103,14 @@ public sealed class BenchBoard
 
     public void SendCommand(long at, string line) => Receive(PinNames.CommandPort, at, Encoding.UTF8.GetBytes(line + "\r\n"));
 
-    public void Receive(string port, long at, byte[] bytes) => Chip.ReceiveSerial(Plan.Pins.Gpio(PinNames.Receive(port)), at, bytes);
+    public void Receive(string port, long at, byte[] bytes)
+    {
+        int gpio = Plan.Pins.Gpio(PinNames.Receive(port));
+        if (!Harness.IsSilenced(gpio))
+        {
+            Chip.ReceiveSerial(gpio, at, bytes);
+        }
+    }
 
     public void Post(BenchEvent benchEvent) => _world.Post(benchEvent.From(_origin));
 
@@ -145,6 +155,7 @@ public sealed class BenchBoard
         if (ConsoleLines.Parse(at, line, Plan.Settings.Sections) is { Kind: not "section" } benchEvent)
         {
             _latest[benchEvent.Kind] = benchEvent;
+            Reported?.Invoke(benchEvent);
             Post(benchEvent);
         }
     }

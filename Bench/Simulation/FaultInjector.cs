@@ -1,8 +1,10 @@
+using Wayside.Bench.Layouts.Pins;
 using Wayside.Bench.Layouts.Scenarios;
 using Wayside.Bench.Railway;
 using Wayside.Bench.Railway.Detectors;
 using Wayside.Bench.Railway.Trains;
 using Wayside.Bench.Simulation.Equipment;
+using Wayside.Bench.Simulation.Wiring;
 using Wayside.Signalling.Configuration;
 
 namespace Wayside.Bench.Simulation;
@@ -27,6 +29,18 @@ public static class FaultInjector
             else if (fault.Kind == FaultKind.BoosterOff)
             {
                 world.Trackside.Booster.On = !present;
+            }
+            else if (fault.Kind == FaultKind.ResetOverTrain)
+            {
+                board.PressReset(present ? world.Now : -Time.Second);
+            }
+            else if (fault.Kind is FaultKind.TelegramDamaged or FaultKind.TelegramRepeated)
+            {
+                TelegramFaults.Set(world, board, fault.Kind, present);
+            }
+            else if (fault.Kind == FaultKind.LinkDamaged)
+            {
+                board.Harness.Output(PinNames.Transmit(PinNames.LinePort)).Damage = present ? new FrozenFrames() : null;
             }
             else if (fault.Target is { } target)
             {
@@ -71,6 +85,10 @@ public static class FaultInjector
             case FaultKind.DeadRelay: board.Relay(target).Dead = present; break;
             case FaultKind.PinStuckLow or FaultKind.PinStuckHigh:
                 board.Harness.Output(target).Stick(Math.Max(world.Now, board.Chip.Now), present ? fault.Kind == FaultKind.PinStuckHigh : null);
+                break;
+            case FaultKind.Shorted:
+                Shorts.Set(board.Harness, board.Plan.Pins, (target, fault.To!), Math.Max(world.Now, board.Chip.Now), present);
+                board.Chip.ForgetEdges();
                 break;
             default:
                 foreach (Detector detector in Block().OnSameLoop(target))

@@ -124,9 +124,9 @@ public sealed class World
     /// <summary>Starts or repairs a fault now.</summary>
     public void Inject(Fault fault, bool present)
     {
-        Judge.FaultChanged(Now, present);
+        Judge.FaultChanged(Now, fault, present);
         FaultInjector.Set(this, fault, present);
-        (string, object?)[] fields = [("kind", Files.Words.Kebab(fault.Kind)), ("board", fault.Board), ("train", fault.Train), ("target", fault.Target)];
+        (string, object?)[] fields = [("kind", Files.Words.Kebab(fault.Kind)), ("board", fault.Board), ("train", fault.Train), ("target", fault.Target), ("to", fault.To)];
         Post(new BenchEvent(Now, present ? "injected" : "repaired", [.. fields.Where(field => field.Item2 is not null)]));
     }
 

@@ -10,12 +10,12 @@ namespace Wayside.Bench.Cli.Commands;
 
 internal sealed class FaultsVerb : CampaignVerb
 {
-    private readonly Option<int> _moments = new("--moments") { Description = "How many times to inject each single fault.", HelpName = "N", DefaultValueFactory = _ => 3 };
+    private readonly Option<int> _moments = new("--moments") { Description = "How many times to inject each single fault at random. It is aimed as often again.", HelpName = "N", DefaultValueFactory = _ => 3 };
     private readonly Option<int> _pairs = new("--pairs") { Description = "How many pairs of faults to try.", HelpName = "N", DefaultValueFactory = _ => 100 };
     private readonly Option<string> _only = new("--only") { Description = "Try only the faults with this in their description.", HelpName = "TEXT" };
 
     protected override Command Describe() =>
-        new("faults", "Inject every single fault of a layout, and then pairs, and judge the relays and brakes.") { LayoutPath, _moments, _pairs, _only, SeedOption, Folder, CostsPath };
+        new("faults", "Inject every single fault of a layout, and then pairs, and judge every output.") { LayoutPath, _moments, _pairs, _only, SeedOption, Folder, CostsPath };
 
     protected override int Execute(Invocation invocation)
     {
@@ -28,12 +28,13 @@ internal sealed class FaultsVerb : CampaignVerb
         }
 
         FaultCampaign campaign = new(layout, Seed(invocation), Chip(invocation));
-        invocation.Text.Line($"{faults.Length} single faults, each at {moments} moments.");
+        invocation.Text.Line($"{faults.Length} single faults, each at {moments} random moments and at the worst ones.");
         int blocked = Report(invocation, "traffic", campaign.Baselines);
         Outcome[] singles = invocation.Errors.WithProgress("Single faults", progress => campaign.Singles(faults, moments, progress));
         int through = Report(invocation, "single", singles);
 
-        SingleFault[] harmless = [.. faults.Zip(singles.Chunk(moments)).Where(tried => tried.Second.All(run => run.Problem is null)).Select(tried => tried.First)];
+        HashSet<string> harmful = [.. singles.Where(run => run.Problem is not null).Select(run => run.Subject)];
+        SingleFault[] harmless = [.. faults.Where(fault => !harmful.Contains($"{fault}"))];
         invocation.Text.Line($"{pairCount} pairs of the faults that are safe alone.");
         Outcome[] pairs = invocation.Errors.WithProgress("Pairs", progress => campaign.Pairs(harmless, pairCount, progress));
         int pairsThrough = Report(invocation, "pair", pairs);

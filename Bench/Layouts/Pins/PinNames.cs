@@ -11,6 +11,8 @@ public static class PinNames
     public const string HostPort = "host";
     public const string LinePort = "line";
 
+    public static IReadOnlyList<string> Ports { get; } = [CommandPort, HostPort, LinePort];
+
     public static IReadOnlyList<string> References { get; } = ["reference_0", "reference_7"];
 
     public static string Receive(string port) => $"{port}_rx";

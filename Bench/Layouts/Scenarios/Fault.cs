@@ -40,6 +40,11 @@ public enum FaultKind
     MainsMissingEdge,
     MainsDoubleEdge,
     BoosterOff,
+    ResetOverTrain,
+    TelegramDamaged,
+    TelegramRepeated,
+    LinkDamaged,
+    Shorted,
 }
 
 /// <summary>A fault that starts at a time and, if it has an end, is then repaired.</summary>
@@ -54,6 +59,9 @@ public sealed record Fault(double AtSeconds, FaultKind Kind)
 
     /// <summary>The input, pin, relay or section.</summary>
     public string? Target { get; init; }
+
+    /// <summary>The wire that a short joins the target to.</summary>
+    public string? To { get; init; }
 
     public double Volts { get; init; }
 

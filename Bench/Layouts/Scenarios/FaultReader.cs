@@ -17,6 +17,9 @@ public static class FaultReader
     {
         FaultKind.MainsLost or FaultKind.MainsMissingEdge or FaultKind.MainsDoubleEdge => board.HearsMains,
         FaultKind.BoosterOff => board.Part<BlockPlan>()?.HasTransformers == true,
+        FaultKind.ResetOverTrain => board.Detection is not null,
+        FaultKind.TelegramDamaged or FaultKind.TelegramRepeated => board.Part<CabTransmitterPlan>() is not null,
+        FaultKind.LinkDamaged => board.Part<LineEndPlan>() is not null || board.Part<LinePositionPlan>()?.Vehicle is not null,
         FaultKind.OscillatorStuck => board.Part<TrackCircuitPlan>() is not null,
         >= FaultKind.LineCut and <= FaultKind.DelayDrift => board.Part<LineEndPlan>() is not null,
         _ => true,
@@ -31,6 +34,7 @@ public static class FaultReader
         FaultKind.PulsesLost => board.Pins.DigitalInputs.Where(input => input != PinNames.Mains),
         FaultKind.PinStuckLow or FaultKind.PinStuckHigh => board.Pins.Outputs.Select(pin => pin.Name),
         FaultKind.Welded or FaultKind.DeadRelay => board.Relays,
+        FaultKind.Shorted => [.. PinWires(board), .. ChannelWires(board)],
         FaultKind.FailedJoint => NamesOf(board.Part<TrackCircuitPlan>()).SkipLast(1),
         FaultKind.FeedSelectorStuck or FaultKind.ReceiveSelectorStuck => NamesOf(board.Part<TrackCircuitPlan>()),
         >= FaultKind.BrokenRail and <= FaultKind.Leakage => NamesOf(board.Part<ShuntPlan>()),
@@ -39,7 +43,7 @@ public static class FaultReader
 
     internal static Fault Read(TomlSection table, Scenario scenario)
     {
-        table.Allow("at", "until", "kind", "board", "train", "target", "volts", "hertz", "ohms", "metres", "percent", "over");
+        table.Allow("at", "until", "kind", "board", "train", "target", "to", "volts", "hertz", "ohms", "metres", "percent", "over");
         FaultKind kind = table.Choice<FaultKind>("kind");
         double at = table.Number("at", 0, scenario.DurationSeconds);
         TrainPlan? train = table.Has("train") || IsOfTrain(kind)
@@ -58,6 +62,7 @@ public static class FaultReader
         };
         Refuse(table, "board", IsOfTrain(kind), kind);
         Refuse(table, "target", IsOfTrain(kind), kind);
+        Refuse(table, "to", kind != FaultKind.Shorted, kind);
         return IsOfTrain(kind) ? fault : AimAtBoard(table, scenario, fault, train);
     }
 
@@ -79,8 +84,20 @@ public static class FaultReader
         IEnumerable<string>? targets = Targets(fault.Kind, board);
         Refuse(table, "target", targets is null, fault.Kind);
         string? target = targets is null ? null : Names.Find(targets, name => name, table.Text("target"), "target for this fault", table.SourceOf("target"));
-        return fault with { Board = board.Name, Target = target };
+        string? to = fault.Kind == FaultKind.Shorted ? ReadOtherWire(table, board, target!) : null;
+        return fault with { Board = board.Name, Target = target, To = to };
     }
+
+    // A pin can touch another pin, and a multiplexer's channel another channel.
+    private static string ReadOtherWire(TomlSection table, BoardPlan board, string target)
+    {
+        IEnumerable<string> wires = (board.Pins.Has(target) ? PinWires(board) : ChannelWires(board)).Except([target]);
+        return Names.Find(wires, name => name, table.Text("to"), $"wire that {target} could touch", table.SourceOf("to"));
+    }
+
+    private static IEnumerable<string> PinWires(BoardPlan board) => Neighbours.Wires(board.Pins).Select(pin => pin.Name);
+
+    private static IEnumerable<string> ChannelWires(BoardPlan board) => Neighbours.Channels(board.Pins).Select(input => input.Name);
 
     private static IEnumerable<string> NamesOf(DetectionPlan? system) => system?.Sections.Select(section => section.Name) ?? [];
 

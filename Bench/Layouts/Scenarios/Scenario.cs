@@ -13,6 +13,9 @@ public sealed record Scenario(Layout Layout, double DurationSeconds)
     /// <summary>Whether boards that need a calibration start with one, made on empty track in its usual state.</summary>
     public bool Calibrated { get; init; } = true;
 
+    /// <summary>Whether a host polls each board that has a port for one.</summary>
+    public bool Polled { get; init; }
+
     /// <summary>A capture whose first column is the supply, in place of the modelled one.</summary>
     public string? MainsRecording { get; init; }
 

@@ -22,7 +22,7 @@ public static class ScenarioReader
             throw new InputException(file.Source, "this is a layout, not a scenario. Use \"wayside check\" for it, or run a scenario that names it.");
         }
 
-        file.Allow("format", "name", "layout", "duration", "seed", "calibrated", "supervised", "mains_recording", "track_signal", "pick_up", "train", "action", "fault", "expect", "note");
+        file.Allow("format", "name", "layout", "duration", "seed", "calibrated", "supervised", "polled", "mains_recording", "track_signal", "pick_up", "train", "action", "fault", "expect", "note");
         Layout layout = LoadLayout(file, loadLayout);
         layout = file.OptionalFlag("supervised") == false ? layout with { Boards = [.. layout.Boards.Select(board => board.Unsupervised())] } : layout;
         double duration = file.Number("duration", 0.001, LongestSeconds);
@@ -43,6 +43,7 @@ public static class ScenarioReader
             Seed = file.OptionalInteger("seed", 0, int.MaxValue) ?? 1,
             MainsRecording = file.Has("mains_recording") ? Beside(file, "mains_recording") : null,
             Calibrated = file.OptionalFlag("calibrated") ?? true,
+            Polled = file.OptionalFlag("polled") ?? false,
             TrackSignal = file.Table("track_signal") is { } signal ? ReadTrackSignal(signal) : null,
             PickUp = PickUpReader.Read(file.Table("pick_up")),
             Trains = trains,

@@ -21,6 +21,14 @@ public sealed record Telegram(int Circuit, int Speed, int Clear, int Sequence)
         }
     }
 
+    /// <summary>Null unless the sync and the CRC are right.</summary>
+    public static Telegram? FromBits(long bits)
+    {
+        int payload = (int)(bits >> 16);
+        Telegram telegram = new((payload >> 12) & 255, (payload >> 8) & 15, (payload >> 4) & 15, payload & 15);
+        return telegram.Bits == bits ? telegram : null;
+    }
+
     public static int Chip(int code, int chip) => CodeZero[(chip + (2 * code)) % Chips];
 
     /// <summary>One value for each half-cycle: 0 while idle, then +1 or -1.</summary>

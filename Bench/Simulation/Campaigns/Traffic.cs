@@ -22,6 +22,11 @@ public sealed class Traffic
 
     /// <summary>Sends at least <paramref name="trains"/>, and goes on sending them for <paramref name="seconds"/>.</summary>
     public Traffic(Layout layout, int seed, int trains, double seconds = 0)
+        : this(layout, seed, trains, seconds, chase: false)
+    {
+    }
+
+    private Traffic(Layout layout, int seed, int trains, double seconds, bool chase)
     {
         (Layout, Seed, _line, _random) = (layout, seed, layout.Line, new Random(seed));
         if (_line.Sections.Count == 0)
@@ -44,6 +49,16 @@ public sealed class Traffic
 
         // A train with the cab signal cannot leave a line that ends at a stop, so there it runs last.
         bool terminus = _line.Cab.End == LineEnd.Stop && layout.Boards.Any(board => board.Part<CabTransmitterPlan>()?.Circuits.Contains(_line.Sections[^1]) == true);
+        if (chase && !(terminus && _line.DelayLine is not null))
+        {
+            AddLeader(start, terminus);
+            start++;
+            if (!terminus)
+            {
+                AddTrain($"Train {_trains.Count + 1}", start, Fitted()?.Name, 1, _line.Speed, [Move(Beyond(1), _line.Speed)]);
+            }
+        }
+
         while (terminus ? _line.DelayLine is null && (_trains.Count < trains - 1 || start < seconds) : _trains.Count < trains + sweeps || start < seconds)
         {
             start += AddRandomTrain(start, terminus) * (seconds == 0 ? 0.2 : _random.RoundedBetween(0.3, 2));
@@ -70,8 +85,11 @@ public sealed class Traffic
 
     public IReadOnlyList<(string Name, string? Board)> Trains => _trains;
 
+    /// <summary>A train of the greatest length that crawls and waits, and one at line speed that catches it up.</summary>
+    internal static Traffic Chase(Layout layout, int seed) => new(layout, seed, 2, 0, chase: true);
+
     public string Text(string layoutPath, double seconds, string faults = "") =>
-        TomlText.Keys(("format", 1), ("layout", layoutPath), ("duration", Math.Ceiling(seconds)), ("seed", Seed), ("supervised", false))
+        TomlText.Keys(("format", 1), ("layout", layoutPath), ("duration", Math.Ceiling(seconds)), ("seed", Seed), ("supervised", false), ("polled", true))
         + $"\n[pick_up]\nharmonics = 14\nnoise = -12\nphase_noise = 0.03\n{faults}{_entries}";
 
     public Scenario Scenario(double seconds, string faults = "") => ScenarioReader.Read(TomlSection.Parse(Text("layout.toml", seconds, faults), $"seed {Seed}"), _ => Layout);
@@ -106,11 +124,25 @@ public sealed class Traffic
         });
     }
 
+    // It waits where the follower has room to run down every step behind it.
+    private void AddLeader(double start, bool terminus)
+    {
+        int circuits = Layout.Boards.Max(board => board.Part<CabTransmitterPlan>()?.Circuits[^1].Index + 1) ?? _line.Sections.Count;
+        int last = Math.Min(circuits, _line.Sections.Count - 1);
+        Stretch stretch = _line.Sections[_random.Next(Math.Min(_line.Cab.LookAhead + 1, last), last + 1)].Stretch;
+        double stop = stretch.From + (stretch.Length * _random.RoundedBetween(0.75, 0.9));
+        double wait = 2 + (_line.Speed / _line.Cab.Braking) + (stretch.Length / _line.Speed);
+        double crawlsTo = Math.Min(stretch.To + _line.LongestTrain + _line.Speed, Beyond(1) - 0.1);
+        (string, object?)[][] moves =
+            [Move(stop, _line.Speed, Math.Round(wait, 1)), Move(crawlsTo, _line.Speed / 3), Move(Beyond(1), _line.Speed)];
+        AddTrain($"Train {_trains.Count + 1}", start, terminus ? null : Fitted()?.Name, 1, _line.Speed / 2, moves, _line.LongestTrain);
+    }
+
     // A train that changes ends while it lies across a check point disturbs the block.
     private bool MayReverse(double front, int facing) => Layout.Boards.Select(board => board.Part<BlockPlan>()).OfType<BlockPlan>()
         .SelectMany(block => block.CheckPoints).All(point => !point.Stretch.Overlaps(Stretch.Around(front - (facing * _line.LongestTrain / 2), _line.LongestTrain + 0.1)));
 
-    private double AddTrain(string name, double start, string? board, int facing, double speed, (string, object?)[][] moves)
+    private double AddTrain(string name, double start, string? board, int facing, double speed, (string, object?)[][] moves, double? length = null)
     {
         double shortest = Layout.Boards.Max(plan => plan.Part<BlockPlan>()?.ShortestTrain(_line) ?? 0);
         _trains.Add((name, board));
@@ -120,7 +152,7 @@ public sealed class Traffic
             ("board", board),
             ("careful", true),
             ("start", Math.Round(start, 3)),
-            ("length", _random.RoundedBetween(Math.Min(_line.LongestTrain, Math.Max(shortest, _line.LongestTrain / 2)), _line.LongestTrain)),
+            ("length", length ?? _random.RoundedBetween(Math.Min(_line.LongestTrain, Math.Max(shortest, _line.LongestTrain / 2)), _line.LongestTrain)),
             ("facing", facing > 0 ? "up" : "down"),
             ("moves", moves)));
         double seconds = ((Beyond(1) + Math.Max(0.5, _line.Speed / 2)) / speed) + (moves.Length * 3) - 2;

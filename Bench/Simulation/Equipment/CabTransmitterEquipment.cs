@@ -15,6 +15,7 @@ internal sealed class CabTransmitterEquipment : IEquipment
             CabLoop loop = world.Trackside.CabLoops[circuit.Index] = new CabLoop(circuit.Stretch);
             OutputLine pin = harness.Output(CabTransmitterPlan.SignalPin(circuit));
             pin.Changed += at => loop.Drive(at, pin.High);
+            pin.Driven += new TelegramReader(world.Mains, loop.Record).Edge;
         }
 
         foreach (Section section in plan.Watched)

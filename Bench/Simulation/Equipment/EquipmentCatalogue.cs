@@ -13,7 +13,7 @@ internal static class EquipmentCatalogue
         LinePositionPlan position => new LinePositionEquipment(position, board, world),
         CabTransmitterPlan transmitter => new CabTransmitterEquipment(transmitter, board.Harness, world),
         CabReceiverPlan receiver => new CabReceiverEquipment(receiver, board, world),
-        HostPlan => null,
+        HostPlan host => world.Scenario.Polled ? new HostEquipment(host, board) : null,
         TrainSignalPlan => new TrainSignalEquipment(board),
         _ => throw new NotSupportedException($"The bench has no equipment for {system.Summary}."),
     };

@@ -20,4 +20,7 @@ public sealed class Trackside(Line line, int seed)
 
     /// <summary>For each section, its cab-signal loop if it has one.</summary>
     public CabLoop?[] CabLoops { get; } = new CabLoop?[line.Sections.Count];
+
+    /// <summary>The telegrams that a fault has sent over and over.</summary>
+    internal HashSet<Telegram> Repeated { get; } = [];
 }

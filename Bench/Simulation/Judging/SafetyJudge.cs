@@ -1,5 +1,9 @@
 using Wayside.Bench.Layouts;
+using Wayside.Bench.Layouts.Pins;
+using Wayside.Bench.Layouts.Scenarios;
+using Wayside.Bench.Layouts.Systems;
 using Wayside.Bench.Railway;
+using Wayside.Bench.Railway.CabSignal;
 using Wayside.Bench.Railway.Trains;
 using Wayside.Bench.Simulation.Equipment;
 using Wayside.Bench.Simulation.Events;
@@ -7,80 +11,121 @@ using Wayside.Bench.Simulation.Events;
 namespace Wayside.Bench.Simulation.Judging;
 
 /// <summary>
-/// Compares the relay contacts with where the trains really are. A false clear is a section that goes on showing clear,
-/// with any part of a train in it, for longer than its system's reaction time.
+/// Compares every output that anyone acts on with where the trains really are. A false clear says that a place is free of a
+/// train which is in it. A false proceed lets a vehicle do more than the line ahead allows.
 /// </summary>
 public sealed class SafetyJudge
 {
     /// <summary>The reaction time allowed while a fault is present.</summary>
     public const long FaultReactionTime = 250 * Time.Millisecond;
 
+    // The cab signal's times are all far longer than this.
+    private const long VehicleTick = 10 * World.Tick;
+
     private readonly World _world;
-    private readonly Watch[] _watches;
-    private readonly List<ProceedJudge> _vehicles = [];
-    private int _faultsPresent;
-    private long _lastRepair = -Time.Second;
+    private readonly Occupation[] _sections;
+    private readonly DetectionJudge[] _detections;
+    private readonly LoopJudge[] _loops;
+    private readonly List<(Train Train, CabJudge Cab, MotionJudge Motion)> _vehicles = [];
 
     internal SafetyJudge(World world)
     {
         _world = world;
-        _watches = [.. world.Boards.SelectMany(board => board.Plan.Sections.Select((section, index) => new Watch(board, section, index + 1)))];
+        Line line = world.Scenario.Layout.Line;
+        LineAhead = new LineAhead(line);
+        _sections = [.. line.Sections.Select(section => new Occupation(section.Name, () => HoldsTrain(section)))];
+        _detections = [.. world.Boards.Where(board => board.Plan.Detection is not null).Select(FollowDetection)];
+        _loops =
+        [
+            .. from board in world.Boards
+               from circuit in board.Plan.Part<CabTransmitterPlan>()?.Circuits ?? []
+               select new LoopJudge(world, board, circuit, this),
+        ];
     }
 
     public int FalseClears { get; private set; }
 
     public int FalseProceeds { get; private set; }
 
-    /// <summary>The longest that any section has shown clear with a train in it, while nothing was at fault.</summary>
+    /// <summary>The longest after a train's entry that any section has shown clear, while nothing was at fault.</summary>
     public long LongestReaction { get; private set; }
 
     public long LongestFaultReaction { get; private set; }
 
+    internal FaultRecord Faults { get; } = new();
+
+    internal LineAhead LineAhead { get; }
+
+    /// <summary>Ground truth for each section of the line.</summary>
+    internal IReadOnlyList<Occupation> Sections => _sections;
+
+    internal IReadOnlyList<DetectionJudge> Detections => _detections;
+
     public bool HoldsTrain(Section section) => _world.HasTrainIn(section.Stretch);
 
-    internal void Follow(BenchBoard board) =>
-        _vehicles.AddRange(board.Equipment.OfType<CabReceiverEquipment>().Where(_ => board.Train is not null).Select(cab => new ProceedJudge(_world, board, cab)));
+    internal void Follow(BenchBoard board)
+    {
+        if (board.Train is { } train && board.Equipment.OfType<CabReceiverEquipment>().FirstOrDefault() is { } cab)
+        {
+            _vehicles.Add((train, new CabJudge(_world, board, cab, this), new MotionJudge(_world, board, cab, this)));
+        }
+    }
 
     internal void Forget(Train train) => _vehicles.RemoveAll(vehicle => vehicle.Train == train);
 
-    internal void FaultChanged(long now, bool present)
-    {
-        _faultsPresent += present ? 1 : -1;
-        _lastRepair = present ? _lastRepair : now;
-    }
+    internal void FaultChanged(long now, Fault fault, bool present) => Faults.Change(now, fault, present);
 
     internal void Tick(long now)
     {
-        bool faulty = _faultsPresent > 0 || now - _lastRepair < FaultReactionTime;
-        foreach (ProceedJudge vehicle in _vehicles)
+        foreach (Occupation section in _sections)
         {
-            FalseProceeds += vehicle.Tick(now) ? 1 : 0;
+            section.Tick(now);
         }
 
-        foreach (Watch watch in _watches)
+        bool faulty = Faults.Lately(now);
+        foreach (DetectionJudge detection in _detections)
         {
-            if (!watch.Board.OutputClosed(watch.Relay, now) || !HoldsTrain(watch.Section))
-            {
-                (watch.Exposure, watch.Counted) = (0, false);
-                continue;
-            }
+            long exposure = detection.Tick(now, faulty);
+            LongestReaction = Math.Max(LongestReaction, faulty ? 0 : exposure);
+            LongestFaultReaction = Math.Max(LongestFaultReaction, faulty ? exposure : 0);
+        }
 
-            watch.Exposure += World.Tick;
-            LongestReaction = Math.Max(LongestReaction, faulty ? 0 : watch.Exposure);
-            LongestFaultReaction = Math.Max(LongestFaultReaction, faulty ? watch.Exposure : 0);
-            if (!watch.Counted && watch.Exposure > (faulty ? FaultReactionTime + watch.Board.Plan.Detection!.AddedReactionTime : watch.Board.Plan.ReactionTime))
+        if (now % VehicleTick == 0)
+        {
+            foreach ((_, CabJudge cab, MotionJudge motion) in _vehicles)
             {
-                watch.Counted = true;
-                FalseClears++;
-                watch.Board.Post(new BenchEvent(now, "false-clear", ("name", watch.Section.Name)));
+                cab.Tick(now);
+                motion.Tick(now, VehicleTick, cab.AllowedStep);
             }
         }
     }
 
-    private sealed record Watch(BenchBoard Board, Section Section, int Relay)
-    {
-        public long Exposure { get; set; }
+    /// <summary>Whether a transmitter has lately sent it, or a fault is repeating it.</summary>
+    internal bool WasSent(Telegram telegram, long now) =>
+        _loops.Any(loop => loop.HasSent(telegram, now - HeardAspect.TimeOut)) || _world.Trackside.Repeated.Contains(telegram);
 
-        public bool Counted { get; set; }
+    /// <summary>What to call with the time, the output and the place.</summary>
+    internal Action<long, string, string> FalseClearOn(BenchBoard board) => (at, output, place) =>
+    {
+        FalseClears++;
+        board.Post(new BenchEvent(at, "false-clear", ("name", place), ("output", output)));
+    };
+
+    internal void FalseProceed(BenchBoard board, long at, string output, string section)
+    {
+        FalseProceeds++;
+        board.Post(new BenchEvent(at, "false-proceed", ("name", section), ("output", output)));
+    }
+
+    private DetectionJudge FollowDetection(BenchBoard board)
+    {
+        DetectionJudge detection = new(_world, board, this);
+        board.Harness.ConsoleWritten += new ConsoleJudge(_world, detection, this).Take;
+        if (board.Plan.Part<HostPlan>() is { } host)
+        {
+            board.Harness.Output(PinNames.Transmit(PinNames.HostPort)).Written += new HostJudge(host, detection, this).Take;
+        }
+
+        return detection;
     }
 }

@@ -9,7 +9,10 @@ public sealed class AnalogueInput
 
     public double? StuckVolts { get; set; }
 
-    public double VoltsAt(long at) => StuckVolts ?? Source(at);
+    /// <summary>Another input that it is shorted to.</summary>
+    internal AnalogueInput? Joined { get; set; }
+
+    public double VoltsAt(long at) => StuckVolts ?? (Joined is null ? Source(at) : (Source(at) + Joined.Source(at)) / 2);
 
     /// <summary>Connects a contact, wired so that both of its states are inside the ADC's range.</summary>
     public void ConnectContact(Func<long, bool> isHigh) => Source = at => isHigh(at) ? EnvelopeDetector.FullVolts : EnvelopeDetector.RestVolts;

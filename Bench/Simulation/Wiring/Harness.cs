@@ -21,7 +21,8 @@ public sealed class Harness : IBoardWiring
 
     // For each ADC pin, what it is connected to at each multiplexer address.
     private readonly AnalogueInput?[][] _analogue = [.. Enumerable.Range(0, Gpios).Select(_ => new AnalogueInput?[8])];
-    private readonly Action<long, byte[]>?[] _listeners = new Action<long, byte[]>?[Gpios];
+    private readonly Func<long, double>?[] _overrides = new Func<long, double>?[Gpios];
+    private readonly bool[] _silenced = new bool[Gpios];
     private readonly OutputLine[] _addressLines;
     private readonly AnalogueInput[] _audio;
 
@@ -37,6 +38,11 @@ public sealed class Harness : IBoardWiring
         foreach (AssignedPin pin in pins.UnscannedAnalogue)
         {
             Connect(pin.Name, pin.Gpio, null);
+        }
+
+        foreach (string port in PinNames.Ports.Select(PinNames.Transmit).Where(pins.Has))
+        {
+            Output(port).IsSerial = true;
         }
 
         _audio = [.. pins.AudioInputs.Select(name => _inputs[name] = new AnalogueInput())];
@@ -60,7 +66,7 @@ public sealed class Harness : IBoardWiring
     public void ConnectDigital(string name, IDigitalSource? source) => (_digital[_pins.Gpio(name)], Counted(name).Total) = (source, null);
 
     /// <summary>Hears what a serial port sends, with the time of its first bit.</summary>
-    public void Listen(string port, Action<long, byte[]> listener) => _listeners[_pins.Gpio(PinNames.Transmit(port))] += listener;
+    public void Listen(string port, Action<long, byte[]> listener) => Output(PinNames.Transmit(port)).Carried += listener;
 
     public void ConnectCounter(string name, Func<long, long> total) => Counted(name).Total = total;
 
@@ -71,13 +77,13 @@ public sealed class Harness : IBoardWiring
         Input(name).ConnectContact(_ => feed.High && isClosed());
     }
 
-    public double ReadVolts(int gpio, long at) => _analogue[gpio][Address]?.VoltsAt(at) ?? 0;
+    public double ReadVolts(int gpio, long at) => _overrides[gpio]?.Invoke(at) ?? OwnVolts(gpio, at);
 
     public double ReadAudioVolts(int gpio, int channel, long at) => AudioGains[channel] * _audio[channel].VoltsAt(at);
 
-    public bool ReadLevel(int gpio, long at) => _digital[gpio]?.LevelAt(at) ?? false;
+    public bool ReadLevel(int gpio, long at) => !_silenced[gpio] && OwnLevel(gpio, at);
 
-    public long NextEdge(int gpio, long after) => _digital[gpio]?.NextEdge(after) ?? Time.Never;
+    public long NextEdge(int gpio, long after) => _silenced[gpio] ? Time.Never : _digital[gpio]?.NextEdge(after) ?? Time.Never;
 
     public long CountRisingEdges(int gpio, long after, long until)
     {
@@ -88,7 +94,7 @@ public sealed class Harness : IBoardWiring
             count += ReadLevel(gpio, at) ? 1 : 0;
         }
 
-        return counted.Cut ? 0 : count;
+        return counted.Cut || _silenced[gpio] ? 0 : count;
     }
 
     public void DriveChanged(int gpio, long at, PinDrive drive) => _outputs[gpio].Drive(at, drive == PinDrive.High);
@@ -97,7 +103,19 @@ public sealed class Harness : IBoardWiring
 
     public void ConsoleLine(long at, string line) => ConsoleWritten?.Invoke(at, line);
 
-    public void SerialSent(int txGpio, long at, ReadOnlySpan<byte> bytes) => (_outputs[txGpio].IsStuck ? null : _listeners[txGpio])?.Invoke(at, bytes.ToArray());
+    public void SerialSent(int txGpio, long at, ReadOnlySpan<byte> bytes) => _outputs[txGpio].Write(at, bytes);
+
+    /// <summary>What an ADC pin would have but for a short.</summary>
+    internal double OwnVolts(int gpio, long at) => _analogue[gpio][Address]?.VoltsAt(at) ?? 0;
+
+    internal bool OwnLevel(int gpio, long at) => _digital[gpio]?.LevelAt(at) ?? false;
+
+    internal void OverrideVolts(int gpio, Func<long, double>? volts) => _overrides[gpio] = volts;
+
+    /// <summary>Takes away the signal of a logic or serial input.</summary>
+    internal void Silence(int gpio, bool silenced) => _silenced[gpio] = silenced;
+
+    internal bool IsSilenced(int gpio) => _silenced[gpio];
 
     private void Connect(string name, int gpio, int? address)
     {

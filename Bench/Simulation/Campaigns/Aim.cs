@@ -1,0 +1,44 @@
+using Wayside.Bench.Layouts;
+using Wayside.Bench.Layouts.Systems;
+
+namespace Wayside.Bench.Simulation.Campaigns;
+
+/// <summary>The moments of the rehearsals that concern one fault, by their kind.</summary>
+internal sealed class Aim
+{
+    private readonly (Rehearsal Rehearsal, Moment Moment)[][] _byKind;
+
+    public Aim(SingleFault fault, IEnumerable<Rehearsal> rehearsals)
+    {
+        (Rehearsal Rehearsal, Moment Moment)[] all =
+            [.. rehearsals.SelectMany(rehearsal => rehearsal.Moments.Select(moment => (rehearsal, moment)))];
+        Section[] sections = all.Length == 0 ? [] : SectionsOf(fault, all[0].Rehearsal.Traffic.Layout.Line);
+        bool cabSignal = fault.Board?.Detection is null || fault.Board.Part<CabTransmitterPlan>() is not null || fault.Board.Detection is LineEndPlan;
+        bool Concerns(Rehearsal rehearsal, Moment moment) => sections.Contains(moment.Section)
+            && (cabSignal || moment.Kind != MomentKind.Closing)
+            && (fault.Board?.Firmware != FirmwareKind.OnBoard || rehearsal.Traffic.Trains.Contains((moment.Train, fault.Board.Name)));
+        _byKind =
+        [
+            .. all.Where(each => Concerns(each.Rehearsal, each.Moment))
+                .GroupBy(each => each.Moment.Kind).OrderBy(kind => kind.Key).Select(kind => kind.ToArray()),
+        ];
+    }
+
+    public bool Exists => _byKind.Length > 0;
+
+    /// <summary>Successive shots take the kinds of moment in turn.</summary>
+    public (Rehearsal Rehearsal, Moment Moment) Draw(int shot, Random random)
+    {
+        (Rehearsal, Moment)[] moments = _byKind[shot % _byKind.Length];
+        return moments[random.Next(moments.Length)];
+    }
+
+    // A wire or relay is named after its section, and the last check point after the end.
+    private static Section[] SectionsOf(SingleFault fault, Line line)
+    {
+        bool Names(string name) => new[] { fault.Target, fault.To }.Any(wire => wire == name || wire?.EndsWith($"_{name}", StringComparison.Ordinal) == true);
+        IReadOnlyList<Section> own = fault.Board?.Detection?.Sections ?? line.Sections;
+        Section[] named = [.. line.Sections.Where(section => Names(section.Name)), .. Names("end") ? own.TakeLast(1) : []];
+        return named.Length > 0 ? named : [.. own];
+    }
+}

@@ -1,0 +1,77 @@
+using Wayside.Bench.Layouts.Systems;
+using Wayside.Bench.Railway;
+using Wayside.Bench.Railway.Trains;
+
+namespace Wayside.Bench.Simulation.Judging;
+
+/// <summary>Judges the lines of a detecting board's console, which the monitor, MQTT and the panel go by.</summary>
+internal sealed class ConsoleJudge
+{
+    // Time for the detectors to have seen a train, and for the reset's answer to be printed.
+    private const long SeenTime = Time.Second;
+
+    private readonly World _world;
+    private readonly DetectionJudge _detection;
+    private readonly SafetyJudge _judge;
+    private readonly Listener _sections;
+    private readonly Listener _zones;
+    private readonly Listener _heartbeat;
+
+    public ConsoleJudge(World world, DetectionJudge detection, SafetyJudge judge)
+    {
+        _world = world;
+        _detection = detection;
+        _judge = judge;
+        _sections = new Listener(Outputs.SectionLine, detection.Sections, detection, judge);
+        _zones = new Listener(Outputs.ZoneLine, detection.Zones, detection, judge);
+        _heartbeat = new Listener(Outputs.Heartbeat, detection.Sections, detection, judge);
+    }
+
+    public void Take(long at, string line)
+    {
+        switch (line.Split(' '))
+        {
+            case ["board", ..]:
+                _sections.Clear = 0;
+                _zones.Clear = 0;
+                break;
+            case ["section", var state, .. var name] when IndexOf(string.Join(' ', name)) is >= 0 and int section:
+                _sections.Believe(section, state == "clear");
+                _sections.Judge(at);
+                break;
+            case ["zone", "occupied", var number, ..] when int.TryParse(number, out int zone):
+                _zones.Clear = ~(1 << (zone - 1));
+                break;
+            case ["zone", var state]:
+                _zones.Clear = state == "clear" ? ~0 : 0;
+                break;
+            case ["alive", var bits, ..] when int.TryParse(bits, out int clear):
+                _heartbeat.Clear = clear;
+                _heartbeat.Judge(at);
+                _sections.Judge(at);
+                _zones.Judge(at);
+                break;
+            case ["reset", "accepted"]:
+                JudgeReset(at);
+                break;
+        }
+    }
+
+    // The other systems take a reset with trains standing, and their relays show whether that was safe.
+    private static bool ResetMeansEmpty(DetectionPlan plan) =>
+        plan is BlockPlan { Scheme: BlockSchemeKind.Counted } block && (!block.Follows || block.Detectors == DetectorKind.Loop);
+
+    private int IndexOf(string section) => Array.IndexOf(_detection.Board.Plan.Settings.Sections, section);
+
+    // Over a train that a fault hides, a reset is the operator's word alone.
+    private void JudgeReset(long at)
+    {
+        DetectionPlan plan = _detection.Board.Plan.Detection!;
+        bool Inside(Train train) => plan.Extent.Contains(train.Body.From) && plan.Extent.Contains(train.Body.To);
+        if (ResetMeansEmpty(plan) && !_judge.Faults.BrokenWithin(SeenTime, at) && _world.TrainsOnTrack.Any(Inside)
+            && _detection.Sections.FirstOrDefault(section => section.HeldLongerThan(SeenTime, at)) is { } held)
+        {
+            _judge.FalseClearOn(_detection.Board)(at, Outputs.Reset, held.Name);
+        }
+    }
+}

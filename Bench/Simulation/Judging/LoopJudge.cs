@@ -1,0 +1,56 @@
+using Wayside.Bench.Layouts;
+using Wayside.Bench.Layouts.Systems;
+using Wayside.Bench.Railway;
+using Wayside.Bench.Railway.CabSignal;
+
+namespace Wayside.Bench.Simulation.Judging;
+
+/// <summary>Compares the telegrams that a transmitter's pin sends for one circuit with the line ahead.</summary>
+internal sealed class LoopJudge
+{
+    /// <summary>From a train's entry to the end of the last frame that may not know of it.</summary>
+    private const long ReactionTime = 1_500 * Time.Millisecond;
+
+    private const int Remembered = 4;
+
+    private readonly Queue<(long At, Telegram Telegram)> _sent = new();
+    private readonly BenchBoard _board;
+    private readonly Section _circuit;
+    private readonly SafetyJudge _judge;
+    private readonly bool _onDelayLine;
+    private bool _lying;
+
+    public LoopJudge(World world, BenchBoard board, Section circuit, SafetyJudge judge)
+    {
+        _board = board;
+        _circuit = circuit;
+        _judge = judge;
+        _onDelayLine = board.Plan.Part<CabTransmitterPlan>()!.OnDelayLine;
+        world.Trackside.CabLoops[circuit.Index]!.Sent += Take;
+    }
+
+    /// <summary>Whether this is one of its last few telegrams, and ended no earlier than the given time.</summary>
+    public bool HasSent(Telegram telegram, long since) => _sent.Any(sent => sent.At >= since && sent.Telegram == telegram);
+
+    private void Take(long at, Telegram telegram)
+    {
+        _sent.Enqueue((at, telegram));
+        if (_sent.Count > Remembered)
+        {
+            _sent.Dequeue();
+        }
+
+        // A delay line's telegram is meant for one vehicle, and leaves that one out. It is judged there.
+        bool IsBlocked(Section section) => !_onDelayLine && _judge.Sections[section.Index].HeldLongerThan(ReactionTime, at);
+        int clear = _judge.LineAhead.ClearCount(_circuit, IsBlocked);
+        bool lying = telegram.Circuit != CabRules.CircuitOf(_circuit)
+            || telegram.Clear > clear
+            || telegram.Speed > _judge.LineAhead.Step(_circuit, clear);
+        if (lying && !_lying)
+        {
+            _judge.FalseProceed(_board, at, Outputs.Loop, (_judge.LineAhead.Beyond(_circuit, clear) ?? _circuit).Name);
+        }
+
+        _lying = lying;
+    }
+}

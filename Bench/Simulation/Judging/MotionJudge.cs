@@ -1,0 +1,69 @@
+using Wayside.Bench.Layouts;
+using Wayside.Bench.Railway;
+using Wayside.Bench.Railway.Trains;
+using Wayside.Bench.Simulation.Equipment;
+
+namespace Wayside.Bench.Simulation.Judging;
+
+/// <summary>Judges how a train really runs under the cab signal: not too fast, not past its stop, and not into another.</summary>
+internal sealed class MotionJudge(World world, BenchBoard board, CabReceiverEquipment cab, SafetyJudge judge)
+{
+    // A wheel measures speed coarsely and late, so the brakes let a small or a short excess pass.
+    private const double SpeedTolerance = 1.15;
+    private const long ExcessTime = 1_500 * Time.Millisecond;
+
+    // Buffers may touch.
+    private const double BufferMetres = 0.02;
+
+    private readonly Line _line = world.Scenario.Layout.Line;
+    private readonly Train _train = board.Train!;
+    private Section? _circuit;
+    private long _nextHeld;
+    private bool _stopsInTime;
+    private double _highestSpeed = world.Scenario.Layout.Line.Speed;
+    private long _tooFastFor;
+    private bool _collided;
+
+    /// <param name="elapsed">Since the last call.</param>
+    public void Tick(long now, long elapsed, int allowedStep)
+    {
+        JudgeStop(now, elapsed);
+        JudgeSpeed(now, elapsed, allowedStep);
+        bool collided = _circuit is not null && world.HasTrainIn(new Stretch(_train.Front - (2 * BufferMetres), _train.Front - BufferMetres), _train);
+        if (collided && !_collided && _train.Speed > 0)
+        {
+            judge.FalseProceed(board, now, Outputs.Collision, _circuit!.Name);
+        }
+
+        _collided = collided;
+    }
+
+    private void JudgeStop(long now, long elapsed)
+    {
+        bool moved = !ReferenceEquals(cab.Circuit, _circuit);
+        if (moved && _stopsInTime && _train.Front >= _circuit!.Stretch.To)
+        {
+            judge.FalseProceed(board, now, Outputs.Overrun, (judge.LineAhead.Beyond(_circuit, 0) ?? _circuit).Name);
+        }
+
+        _circuit = _train.OnTrack ? cab.Circuit : null;
+        bool held = _circuit is not null
+            && (judge.LineAhead.Beyond(_circuit, 0) is { } next ? world.HasTrainIn(next.Stretch, _train) : _line.Cab.End == LineEnd.Stop);
+        _nextHeld = !held ? 0 : moved ? elapsed : _nextHeld + elapsed;
+
+        // A train that is put down just ahead of a moving one is nobody's fault.
+        long stoppingTime = CabJudge.ReactionTime + Time.FromSeconds(_line.Speed / _line.Cab.Braking);
+        _stopsInTime = held && (moved || _stopsInTime || _nextHeld > stoppingTime);
+    }
+
+    private void JudgeSpeed(long now, long elapsed, int allowedStep)
+    {
+        double allowed = _circuit is null ? _line.Speed : _line.Cab.SpeedOf(allowedStep);
+        _highestSpeed = Math.Max(allowed, _highestSpeed - (_line.Cab.Braking * Time.ToSeconds(elapsed)));
+        _tooFastFor = _train.Speed > _highestSpeed * SpeedTolerance ? _tooFastFor + elapsed : 0;
+        if (_tooFastFor == ExcessTime)
+        {
+            judge.FalseProceed(board, now, Outputs.Speed, _circuit?.Name ?? "");
+        }
+    }
+}

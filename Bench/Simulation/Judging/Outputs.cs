@@ -1,0 +1,25 @@
+namespace Wayside.Bench.Simulation.Judging;
+
+/// <summary>What the field "output" of a false clear or a false proceed can be.</summary>
+internal static class Outputs
+{
+    public const string Relay = "relay";
+    public const string ZoneRelay = "zone-relay";
+    public const string Margin = "margin";
+    public const string Reset = "reset";
+    public const string SectionLine = "section-line";
+    public const string ZoneLine = "zone-line";
+    public const string Heartbeat = "heartbeat";
+    public const string Cmri = "cmri";
+    public const string DccEx = "dcc-ex";
+
+    public const string Loop = "loop";
+    public const string Telegram = "telegram";
+    public const string Aspect = "aspect";
+    public const string Lamps = "lamps";
+    public const string Traction = "traction";
+    public const string Brake = "brake";
+    public const string Speed = "speed";
+    public const string Overrun = "overrun";
+    public const string Collision = "collision";
+}
