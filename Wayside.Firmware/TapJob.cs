@@ -70,9 +70,10 @@ namespace Wayside.Firmware
 
             ZoneTracker tracker = _tracker;
             TapState state = Ready ? tracker.State : TapState.Unknown;
-            bool elsewhere = _settings.RelayZone != 0 && state != TapState.Unknown && tracker.Zone != _settings.RelayZone;
+            bool known = state != TapState.Unknown && tracker.LevelsProved;
+            bool elsewhere = _settings.RelayZone != 0 && known && tracker.Zone != _settings.RelayZone;
             Show(Ready, state == TapState.Clear ? 1 : 0, elsewhere ? 2 : 0);
-            ClearZones = state == TapState.Unknown ? 0 : 0xFF & ~(1 << tracker.Zone >> 1);
+            ClearZones = known ? 0xFF & ~(1 << tracker.Zone >> 1) : 0;
             int status = (int)state + (tracker.Zone << 2);
             if (status != _reported && !_newLevel)
             {

@@ -18,6 +18,9 @@ namespace Wayside.Esp32.Pins
         private const int SoonestRepeatMicroseconds = 5_000;
         private const int RepeatAndStepMicroseconds = 22_000;
 
+        // By then a pump has run down, and one more edge does not hold its relay up.
+        private const int RunDownMicroseconds = 40_000;
+
         private readonly GpioPin[] _pumps;
         private readonly BoardSupervisor _supervisor;
         private readonly ReportQueue _reports;
@@ -30,6 +33,9 @@ namespace Wayside.Esp32.Pins
         };
 
         private BoardFault _reportedFault;
+        private int _high;
+        private int _idleHigh;
+        private long _runDownAt;
         private int _repeatAfterMicroseconds = LatestRepeatMicroseconds;
 
         public RelayDriver(Chip chip, BoardSettings settings, BoardSupervisor supervisor, ReportQueue reports)
@@ -58,6 +64,11 @@ namespace Wayside.Esp32.Pins
             Driven = _supervisor.Permit(now, Wanted);
             Wanted = 0;
             Pump(now, Driven);
+            if (((_high & ~Driven) | _idleHigh) != 0)
+            {
+                LowerIdlePins(now);
+            }
+
             if (_supervisor.Fault != _reportedFault)
             {
                 _reportedFault = _supervisor.Fault;
@@ -80,11 +91,36 @@ namespace Wayside.Esp32.Pins
         internal void PostFault(ReportQueue lines) =>
             lines.Post(_faultTexts[(int)_supervisor.Fault], _supervisor.Fault == BoardFault.None ? 0 : 1, _supervisor.Detail, 0, 0, 0);
 
+        // A pin left high would pass a neighbour's edges to its pump through a short. One that is low holds both down.
+        private void LowerIdlePins(long now)
+        {
+            int idleHigh = _high & ~Driven;
+            if (idleHigh != _idleHigh)
+            {
+                _idleHigh = idleHigh;
+                _runDownAt = now + RunDownMicroseconds;
+            }
+            else if (now >= _runDownAt)
+            {
+                for (int relay = 0; idleHigh != 0; relay++, idleHigh >>= 1)
+                {
+                    if ((idleHigh & 1) != 0)
+                    {
+                        _pumps[relay].Toggle();
+                    }
+                }
+
+                _high &= Driven;
+                _idleHigh = 0;
+            }
+        }
+
         private void Pump(long now, int relays)
         {
             RepeatAt = relays == 0 ? long.MaxValue : now + _repeatAfterMicroseconds;
             GpioPin[] pumps = _pumps;
             relays &= ~Vetoed;
+            _high ^= relays;
             for (int relay = 0; relays != 0; relay++, relays >>= 1)
             {
                 if ((relays & 1) != 0)

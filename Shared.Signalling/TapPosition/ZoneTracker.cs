@@ -36,6 +36,12 @@ namespace Wayside.Signalling.TapPosition
         /// <summary>Over the last whole zone, in millimetres a second, or 0.</summary>
         public int Speed;
 
+        /// <summary>
+        /// Whether every reading since the block last read empty has been a proper step. Leakage lowers all the levels, and
+        /// the train's later steps then look proper but are a zone out. Only the empty level shows that it has gone.
+        /// </summary>
+        public bool LevelsProved;
+
         /// <summary>Whether the train was last seen in the middle of the block, so that an empty reading is a lost shunt.</summary>
         public bool Vanished => _band == _empty && _lastZone > 1 && _lastZone < _zones;
 
@@ -73,6 +79,7 @@ namespace Wayside.Signalling.TapPosition
             _strayed = false;
             _band = band;
             _releaseAt = now + _releaseMicroseconds;
+            LevelsProved = band == _empty || (LevelsProved && band != TapBands.None);
             if (band == TapBands.None || (band == _empty && Vanished))
             {
                 Set(TapState.Unknown, 0, Direction, 0);
@@ -103,6 +110,7 @@ namespace Wayside.Signalling.TapPosition
             else
             {
                 Set(TapState.Unknown, 0, 0, 0);
+                LevelsProved = false;
             }
 
             _lastZone = zone;

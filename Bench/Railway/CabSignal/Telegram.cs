@@ -31,6 +31,9 @@ public sealed record Telegram(int Circuit, int Speed, int Clear, int Sequence)
 
     public static int Chip(int code, int chip) => CodeZero[(chip + (2 * code)) % Chips];
 
+    /// <summary>The same again, with the next sequence number.</summary>
+    public Telegram Next() => this with { Sequence = (Sequence + 1) & 15 };
+
     /// <summary>One value for each half-cycle: 0 while idle, then +1 or -1.</summary>
     public int[] Symbols()
     {

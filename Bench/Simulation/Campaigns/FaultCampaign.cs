@@ -21,7 +21,7 @@ public sealed class FaultCampaign
     private const int RoamingShots = 8;
 
     private readonly ChipModel _chip;
-    private readonly Rehearsal[] _rehearsals;
+    private readonly Lazy<Rehearsal[]> _rehearsals;
     private readonly int _seed;
 
     public FaultCampaign(Layout layout, int seed, CostTable costs)
@@ -35,7 +35,7 @@ public sealed class FaultCampaign
         _chip = chip;
         Traffic TrafficOf(int each) => (each - seed) % TrafficsPerChase == TrafficsPerChase - 1 ? Traffic.Chase(layout, each) : new Traffic(layout, each, TrainsPerRun);
         Baselines = Study.Sweep([.. Enumerable.Range(seed, MostTraffics)], each => Availability.Run(TrafficOf(each), chip), null);
-        _rehearsals = Study.Sweep(Baselines, baseline => new Rehearsal(baseline, chip), null);
+        _rehearsals = new(() => Study.Sweep(Baselines, baseline => new Rehearsal(baseline, chip), null));
     }
 
     /// <summary>The same traffic with no fault. Unless it gets through, surviving a fault proves nothing.</summary>
@@ -84,7 +84,7 @@ public sealed class FaultCampaign
 
     private IEnumerable<Func<Outcome>> RunsOf(SingleFault fault, int moments)
     {
-        Aim aim = new(fault, _rehearsals);
+        Aim aim = new(fault, _rehearsals.Value);
         int shots = !aim.Exists ? 0 : fault.Roams ? RoamingShots * moments : moments;
         return
         [
@@ -100,7 +100,7 @@ public sealed class FaultCampaign
     {
         string subject = string.Join<SingleFault>(" + ", faults);
         Random random = RandomFor(subject, moment);
-        Rehearsal rehearsal = _rehearsals[random.Next(_rehearsals.Length)];
+        Rehearsal rehearsal = _rehearsals.Value[random.Next(MostTraffics)];
         double opens = rehearsal.Traffic.OpensAtSeconds - 1;
         double at = opens + (0.7 * Math.Max(0, rehearsal.Seconds - opens) * (moment + random.NextDouble()) / moments);
         double TimeOf(int index) => Math.Min(rehearsal.Seconds, at + (index * PairSeconds * random.NextDouble()));

@@ -11,6 +11,9 @@ internal enum MomentKind
     /// <summary>It crosses into a section.</summary>
     Entering,
 
+    /// <summary>It crosses into the zone of a block with taps that has a relay.</summary>
+    EnteringZone,
+
     /// <summary>It is half-way through its time in a section, or stands there.</summary>
     Inside,
 

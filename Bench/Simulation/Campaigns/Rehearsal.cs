@@ -18,7 +18,7 @@ internal sealed class Rehearsal
     private readonly Dictionary<(Train, Section), double> _enteredAt = [];
     private readonly HashSet<(Train, BoardPlan)> _approached = [];
     private readonly Dictionary<Train, int> _clearAhead = [];
-    private readonly HashSet<(double From, double Seen, double Limit)> _blindEntries = [];
+    private readonly List<(double From, double Seen, double Limit)> _blindEntries = [];
 
     public Rehearsal(Outcome baseline, ChipModel chip)
     {
@@ -60,15 +60,33 @@ internal sealed class Rehearsal
             WatchLineAhead(train);
         }
 
-        foreach (DetectionJudge detection in _world.Judge.Detections.Where(each => each.Board.Plan.Detection is ShuntPlan or BlockPlan { Follows: false }))
+        foreach (DetectionJudge detection in _world.Judge.Detections)
         {
-            foreach (long entry in detection.Relayed.Where(place => place.Held).Select(place => place.Since))
+            WatchEntries(detection, now);
+        }
+    }
+
+    private void WatchEntries(DetectionJudge detection, long now)
+    {
+        bool IsNew(Occupation place) => place.Held && now - place.Since < Glance;
+        DetectionPlan plan = detection.Board.Plan.Detection!;
+        List<Occupation> blind = plan is ShuntPlan or BlockPlan { Follows: false } ? [.. detection.Sections.Where(IsNew)] : [];
+        if (plan is TapPlan { RelayZone: { } zone } taps && IsNew(detection.Zones[zone - 1]))
+        {
+            Train train = _world.TrainsOnTrack.First(each => each.Body.Overlaps(taps.Extent));
+            _moments.Add(new Moment(MomentKind.EnteringZone, _world.Seconds, train.Plan.Name, taps.Sections[0]));
+
+            // A train that vanishes from an end zone seems to have left. Anywhere else it drops the relay.
+            if (zone <= 2 || zone >= taps.Zones - 1)
             {
-                long seen = entry + detection.Allowed(faulty: false);
-                long limit = entry + detection.Allowed(faulty: true) - detection.Allowed(faulty: false);
-                _blindEntries.Add((Time.ToSeconds(entry), Time.ToSeconds(seen), Time.ToSeconds(limit)));
+                blind.Add(detection.Zones[zone - 1]);
             }
         }
+
+        long reaction = detection.Allowed(faulty: false);
+        long spare = detection.Allowed(faulty: true) - reaction;
+        _blindEntries.AddRange(blind.Select(place =>
+            (Time.ToSeconds(place.Since), Time.ToSeconds(place.Since + reaction), Time.ToSeconds(place.Since + spare))));
     }
 
     private void WatchPassage(Train train, Section section)

@@ -51,20 +51,18 @@ internal sealed class CabJudge
         board.Reported += Take;
     }
 
-    /// <summary>The highest step that the line has allowed within the reaction time.</summary>
-    public int AllowedStep { get; private set; }
-
     private int TopStep => _rules.Speeds.Count;
 
-    public void Tick(long now)
+    /// <summary>Returns the step that the train has to keep to.</summary>
+    public int Tick(long now)
     {
-        FollowLine(now);
+        int allowed = FollowLine(now);
         int heard = _heard.StepAt(now);
         foreach (Indication indication in _indications)
         {
             int step = indication.StepAt(now);
             indication.HeardAt = step <= heard ? now : indication.HeardAt;
-            bool lying = step > AllowedStep || now - indication.HeardAt > OutputTime;
+            bool lying = step > allowed || now - indication.HeardAt > OutputTime;
             if (lying && !indication.Lying)
             {
                 _judge.FalseProceed(_board, now, indication.Output, _ahead);
@@ -72,9 +70,12 @@ internal sealed class CabJudge
 
             indication.Lying = lying;
         }
+
+        return Math.Min(allowed, heard);
     }
 
-    private void FollowLine(long now)
+    // Returns the highest step that the line has allowed within the reaction time.
+    private int FollowLine(long now)
     {
         int step = TopStep;
         if (_cab.Circuit is { } circuit)
@@ -85,11 +86,13 @@ internal sealed class CabJudge
         }
 
         Array.Fill(_allowedAt, now, 0, step + 1);
-        AllowedStep = TopStep;
-        while (now - _allowedAt[AllowedStep] >= ReactionTime)
+        int allowed = TopStep;
+        while (now - _allowedAt[allowed] >= ReactionTime)
         {
-            AllowedStep--;
+            allowed--;
         }
+
+        return allowed;
     }
 
     private int StepOf(double speed)

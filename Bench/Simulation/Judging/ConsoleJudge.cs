@@ -49,7 +49,7 @@ internal sealed class ConsoleJudge
                 _heartbeat.Clear = clear;
                 _heartbeat.Judge(at);
                 _sections.Judge(at);
-                _zones.Judge(at);
+                JudgeZone(at);
                 break;
             case ["reset", "accepted"]:
                 JudgeReset(at);
@@ -62,6 +62,15 @@ internal sealed class ConsoleJudge
         plan is BlockPlan { Scheme: BlockSchemeKind.Counted } block && (!block.Follows || block.Detectors == DetectorKind.Loop);
 
     private int IndexOf(string section) => Array.IndexOf(_detection.Board.Plan.Settings.Sections, section);
+
+    // The line gives the board's best guess, for display, where the relay and the host get only what has been proved.
+    private void JudgeZone(long at)
+    {
+        if (!_judge.Faults.AnySoFar)
+        {
+            _zones.Judge(at);
+        }
+    }
 
     // Over a train that a fault hides, a reset is the operator's word alone.
     private void JudgeReset(long at)

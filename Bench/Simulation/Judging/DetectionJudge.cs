@@ -48,9 +48,6 @@ internal sealed class DetectionJudge
     /// <summary>The zones of a block with taps, each of which is held by the axle nearest the transmitter only.</summary>
     public IReadOnlyList<Occupation> Zones { get; }
 
-    /// <summary>The places that have a relay.</summary>
-    public IEnumerable<Occupation> Relayed => _sectionRelays.Concat(_zoneRelays).Select(relay => relay.Claim.Place);
-
     /// <summary>How long after a train's entry a relay may still show clear.</summary>
     public long Allowed(bool faulty) => faulty ? _faultReactionTime : _reactionTime;
 

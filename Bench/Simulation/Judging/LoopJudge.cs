@@ -29,8 +29,9 @@ internal sealed class LoopJudge
         world.Trackside.CabLoops[circuit.Index]!.Sent += Take;
     }
 
-    /// <summary>Whether this is one of its last few telegrams, and ended no earlier than the given time.</summary>
-    public bool HasSent(Telegram telegram, long since) => _sent.Any(sent => sent.At >= since && sent.Telegram == telegram);
+    /// <summary>Whether it has sent this since a time. A frame that was cut short in its last symbols may still be read.</summary>
+    public bool HasSent(Telegram telegram, long since) =>
+        _sent.Any(sent => sent.At >= since && (telegram == sent.Telegram || telegram == sent.Telegram.Next()));
 
     private void Take(long at, Telegram telegram)
     {

@@ -94,8 +94,8 @@ public sealed class SafetyJudge
         {
             foreach ((_, CabJudge cab, MotionJudge motion) in _vehicles)
             {
-                cab.Tick(now);
-                motion.Tick(now, VehicleTick, cab.AllowedStep);
+                int step = cab.Tick(now);
+                motion.Tick(now, VehicleTick, step);
             }
         }
     }

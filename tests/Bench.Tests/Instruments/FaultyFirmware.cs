@@ -7,9 +7,22 @@ using Wayside.Bench.Tests.Support;
 
 namespace Wayside.Bench.Tests.Instruments;
 
-/// <summary>A second copy of the tool, in whose signalling logic one method has been rewritten.</summary>
-internal sealed class FaultyFirmware(string type, string method, Action<Mono.Cecil.Cil.MethodBody> plant) : AssemblyLoadContext
+/// <summary>A second copy of the tool, whose firmware has been rewritten.</summary>
+/// <param name="rewrite">Gets each of the firmware's assemblies.</param>
+internal sealed class FaultyFirmware(Action<ModuleDefinition> rewrite) : AssemblyLoadContext
 {
+    /// <summary>Rewrites one method of the signalling logic.</summary>
+    public FaultyFirmware(string type, string method, Action<Mono.Cecil.Cil.MethodBody> plant)
+        : this(module =>
+        {
+            if (module.Assembly.Name.Name == "Shared.Signalling")
+            {
+                plant(module.Types.Single(candidate => candidate.Name == type).Methods.Single(candidate => candidate.Name == method).Body);
+            }
+        })
+    {
+    }
+
     public static Action<Mono.Cecil.Cil.MethodBody> Returns(bool value) => body =>
     {
         body.SimplifyMacros();
@@ -43,8 +56,8 @@ internal sealed class FaultyFirmware(string type, string method, Action<Mono.Cec
         string path = Path.Combine(AppContext.BaseDirectory, $"{assemblyName.Name}.dll");
         return assemblyName.Name!.Split('.') switch
         {
-            ["Shared", "Signalling"] => LoadRewritten(path),
-            ["wayside" or "Wayside" or "Shared" or "OnBoard", ..] => LoadFromAssemblyPath(path),
+            ["Shared", _] or [_, "Firmware"] => LoadRewritten(path),
+            ["wayside" or "Wayside", ..] => LoadFromAssemblyPath(path),
             _ => null,
         };
     }
@@ -54,7 +67,7 @@ internal sealed class FaultyFirmware(string type, string method, Action<Mono.Cec
         using DefaultAssemblyResolver resolver = new();
         resolver.AddSearchDirectory(AppContext.BaseDirectory);
         using ModuleDefinition module = ModuleDefinition.ReadModule(path, new ReaderParameters { AssemblyResolver = resolver, InMemory = true });
-        plant(module.Types.Single(candidate => candidate.Name == type).Methods.Single(candidate => candidate.Name == method).Body);
+        rewrite(module);
         using MemoryStream image = new();
         module.Write(image);
         image.Position = 0;

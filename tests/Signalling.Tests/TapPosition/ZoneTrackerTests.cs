@@ -65,6 +65,24 @@ namespace Wayside.Signalling.Tests.TapPosition
             Assert.AreEqual(readings[readings.Length - 1] == 'E', tracker.ReadsEmpty);
         }
 
+        [TestMethod]
+        [DataRow("EEEE112233", true)]
+        [DataRow("EEEE1122EEEE22", true)]
+        [DataRow("EEEE1122??11", false)]
+        [DataRow("EEEE113344", false)]
+        [DataRow("EEEE113344EE", true)]
+        [DataRow("1122", false)]
+        public void After_a_jump_or_a_gap_only_the_empty_level_proves_the_others(string readings, bool proved)
+        {
+            ZoneTracker tracker = Tracker(4);
+            for (int index = 0; index < readings.Length; index++)
+            {
+                Take(tracker, readings, index, 4);
+            }
+
+            Assert.AreEqual(proved, tracker.LevelsProved);
+        }
+
         private static ZoneTracker Tracker(int zones) => new(new TapSettings { Zones = zones, ZoneMillimetres = 500, ReleaseMicroseconds = 200_000 });
 
         private static void Take(ZoneTracker tracker, string readings, int index, int zones)
