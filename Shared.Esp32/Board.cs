@@ -33,7 +33,7 @@ namespace Wayside.Esp32
             Supervisor = new BoardSupervisor(settings, Levels);
             Relays = new RelayDriver(Chip, settings, Supervisor, Reports);
             Bus = new AddressBus(Chip.OpenRawOutputs(settings.Inputs.AddressPins));
-            _scanner = new InputScanner(Chip, settings, Levels, Bus);
+            _scanner = new InputScanner(Chip, settings.Inputs, CycleMicroseconds, Levels, Bus);
 
             // A vehicle that only finds its position scans no input.
             AdcChannel anyChannel = _scanner.AnyChannel ?? (settings.DelayLine == null ? null : Chip.OpenAdc(settings.DelayLine.PinA));
@@ -165,6 +165,14 @@ namespace Wayside.Esp32
         public void Add(Job job) => _jobs.Add(job);
 
         public void Add(Errand errand) => _errands.Add(errand);
+
+        /// <summary>Adds a job that scans a system's own inputs, for which one mask of the board's has no room.</summary>
+        public void Scan(InputSettings inputs, InputLevels levels)
+        {
+            InputScanner scanner = new(Chip, inputs, Settings.CycleMicroseconds, levels, Bus);
+            scanner.Use(Adc);
+            _jobs.Add(scanner);
+        }
 
         /// <param name="readsPerRun">How many inputs to scan in one step.</param>
         public void Pace(Pacer pacer, int readsPerRun)

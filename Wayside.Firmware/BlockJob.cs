@@ -12,11 +12,13 @@ namespace Wayside.Firmware
         private readonly CountedBlock _block;
         private readonly InputLevels _levels;
         private readonly OutputPin _key;
-        private readonly DetectorProving _proving;
-        private readonly GuardContacts _guards;
 
         // In the order of BlockState and of Disturbance.
-        private readonly string[] _stateTexts = { "block awaiting-reset", "block awaiting-sweep", "block count-mismatch", "block normal" };
+        private readonly string[] _stateTexts =
+        {
+            "block awaiting-reset", "block awaiting-sweep", "block count-mismatch", "block normal", "block blind",
+        };
+
         private readonly string[] _disturbanceTexts =
         {
             "disturbed power-up", "disturbed train-appeared", "disturbed train-split", "disturbed trains-too-close",
@@ -32,17 +34,27 @@ namespace Wayside.Firmware
             BlockSettings settings = board.Settings.Block;
             _block = new CountedBlock(settings);
             _levels = board.Levels;
-            _proving = settings.Proved ? new DetectorProving(settings) : null;
-            _guards = settings.FirstGuard == BlockSettings.NoGuards ? null : new GuardContacts(settings);
             _key = settings.KeyPin < 0 ? null : board.Chip.OpenOutput(settings.KeyPin);
             Carrier = settings.CarrierPin < 0 ? null : board.Chip.OpenCarrier(settings.CarrierPin, BlockSettings.CheckInHertz);
+            if (settings.SectionTails.Pins.Length != 0)
+            {
+                board.Scan(settings.SectionTails, _block.SectionTails);
+            }
+
+            board.Add(new HoldErrand(board, _block));
         }
 
         // Kept because collecting the channel would stop it.
         private Carrier Carrier { get; }
 
-        // The states before Normal are in the same order as their restrictions.
-        public override Restriction Restriction => _block.State == BlockState.Normal ? Restriction.None : Restriction.AwaitingReset + (int)_block.State;
+        public override Restriction Restriction => _block.State switch
+        {
+            BlockState.Normal => Restriction.None,
+            BlockState.AwaitingSweep => Restriction.AwaitingSweep,
+            BlockState.CountMismatch => Restriction.CountMismatch,
+            BlockState.Blind => Restriction.Blind,
+            _ => Restriction.AwaitingReset,
+        };
 
         public override bool Run(long now)
         {
@@ -50,15 +62,8 @@ namespace Wayside.Firmware
             _sampled = !_sampled;
             if (_sampled)
             {
-                DetectorProving proving = _proving;
-                proving?.Update(_levels);
-                block.Detectors.Update(proving == null ? _levels : proving.Levels);
-                _key?.Set(proving == null ? block.Detectors.KeyOn : proving.KeyOn);
-                if (_guards != null && _guards.SeeHiddenTrain(now, _levels.Low, block.Clear))
-                {
-                    block.Scheme.Disturb(Disturbance.TrainAppeared);
-                }
-
+                block.Sample(now, _levels);
+                _key?.Set(block.KeyOn);
                 return false;
             }
 

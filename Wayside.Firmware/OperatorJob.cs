@@ -23,7 +23,10 @@ namespace Wayside.Firmware
         private readonly string _nothingText = "nothing to calibrate";
 
         // In the order of ResetOutcome.
-        private readonly string[] _resetTexts = { "reset refused-board-fault", "reset refused-train-detected", "reset not-needed", "reset accepted" };
+        private readonly string[] _resetTexts =
+        {
+            "reset refused-board-fault", "reset refused-train-detected", "reset not-needed", "reset accepted", "reset refused-blind",
+        };
 
         public OperatorJob(Board board, DetectionJob detection)
         {

@@ -15,6 +15,7 @@ public sealed class BoardWatch(BoardPlan plan)
 
     private const double LevelSeconds = 5;
     private const double VehicleSeconds = 3;
+    private const double HoldSeconds = 5;
 
     private readonly Dictionary<string, (double At, BenchEvent Report)> _latest = [];
     private double _aliveAt = double.NegativeInfinity;
@@ -72,6 +73,7 @@ public sealed class BoardWatch(BoardPlan plan)
         {
             Level = status is null ? null : new CircuitLevel(status.Number("level"), status.Number("noise"), status.Number("drive"), Equals(status["alarm"], true)),
             Zone = zone,
+            Hold = clear ? null : HoldOf(now, section, reason),
             MayBeHeld = reason == "train" && zone is not > 0 && plan.Detection is not ShuntPlan { ReleaseSeconds: 0 },
         };
     }
@@ -84,6 +86,15 @@ public sealed class BoardWatch(BoardPlan plan)
 
     public BenchEvent? Latest(string key, double now, double seconds) => _latest.TryGetValue(key, out (double At, BenchEvent Report) entry) && now - entry.At < seconds ? entry.Report : null;
 
+    // A block says why it holds a section. With taps and on a delay line that follows from where the trains are reported.
+    private string? HoldOf(double now, Section section, string reason) => plan.Detection switch
+    {
+        BlockPlan => Latest($"held {section.Name}", now, HoldSeconds)?["reason"] is string hold and not "none" && _restriction != Restriction.Fault ? hold : null,
+        TapPlan when reason == "train" => Latest("zone", now, double.PositiveInfinity)?["state"] is "occupied" ? null : "position-unknown",
+        LineEndPlan when reason == "train" => Vehicles(now).Any(vehicle => section.Stretch.Contains(vehicle.Metres)) ? null : "train-near",
+        _ => null,
+    };
+
     private void TakeReport(double now, BenchEvent report)
     {
         switch (report.Kind)
@@ -95,8 +106,8 @@ public sealed class BoardWatch(BoardPlan plan)
             case "halted":
                 _trouble = "halted";
                 break;
-            case "status":
-                _latest[$"status {report["name"]}"] = (now, report);
+            case "status" or "held" when plan.Settings.Sections.Contains(report["name"]):
+                _latest[$"{report.Kind} {report["name"]}"] = (now, report);
                 break;
             case "vehicle" when report.Number("number") is >= 1 and <= 7 && report["metres"] is not null:
                 _latest[$"vehicle {report["number"]}"] = (now, report);

@@ -22,7 +22,10 @@ public sealed record SectionView(Section Section, string? Board, Occupancy Occup
     /// <summary>The zone of the nearest axle, in a block with taps.</summary>
     public int? Zone { get; init; }
 
-    /// <summary>Its reason is "train", but the board's reports do not say whether the train is in it or it is only held for one.</summary>
+    /// <summary>Why it is held although no train is detected in it, such as "train-near" or "no-supply"; otherwise null.</summary>
+    public string? Hold { get; init; }
+
+    /// <summary>Its reason is "train", and its system also holds sections that have none. <see cref="Hold"/> says whether this is one.</summary>
     public bool MayBeHeld { get; init; }
 
     public bool HasCabSignal { get; init; }

@@ -46,7 +46,7 @@ internal static class PageData
         {
             State = section.Occupancy,
             Reason = section.Reason.Length == 0 ? null : section.Reason,
-            MayBeHeld = OnlyIf(section.MayBeHeld),
+            section.Hold,
             Circuit = section.Level,
             section.Zone,
             Cab = OnlyIf(section.HasCabSignal),

@@ -1,6 +1,5 @@
 using System.Device.Adc;
 using Wayside.Esp32.Cycle;
-using Wayside.Signalling.Configuration;
 using Wayside.Signalling.Inputs;
 
 namespace Wayside.Esp32.Pins
@@ -26,9 +25,8 @@ namespace Wayside.Esp32.Pins
         private int _position;
         private byte[] _bandOfReading;
 
-        public InputScanner(Chip chip, BoardSettings board, InputLevels levels, AddressBus bus)
+        public InputScanner(Chip chip, InputSettings settings, int cycleMicroseconds, InputLevels levels, AddressBus bus)
         {
-            InputSettings settings = board.Inputs;
             _levels = levels;
             _bus = bus;
             _addresses = settings.Addresses;
@@ -41,7 +39,7 @@ namespace Wayside.Esp32.Pins
 
             Brief = _channels.Length <= FewInputs;
             _bands = new int[_channels.Length];
-            _order = Plan(settings, InputSettings.RoundMicroseconds / board.CycleMicroseconds);
+            _order = Plan(settings, InputSettings.RoundMicroseconds / cycleMicroseconds);
         }
 
         /// <summary>A paced board has time for fewer.</summary>

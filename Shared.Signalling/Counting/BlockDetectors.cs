@@ -54,6 +54,15 @@ namespace Wayside.Signalling.Counting
         /// <summary>The inputs that are outside the range of a working circuit.</summary>
         public int Failed;
 
+        /// <summary>The proved inputs that do not answer their test signal.</summary>
+        internal int Silent;
+
+        /// <summary>The sections whose tail receiver is not at rest.</summary>
+        internal int SectionTails;
+
+        /// <summary>The sections whose guard contact is worked.</summary>
+        internal int Guards;
+
         public void Update(InputLevels levels)
         {
             int notLow = ~levels.Low;

@@ -17,6 +17,9 @@ namespace Wayside.Signalling.Counting
         /// <summary>Whether a train has run from one end to the other since the count was cleared.</summary>
         public bool Swept;
 
+        /// <summary>Whether the detectors cannot be believed just now.</summary>
+        internal bool Blind;
+
         /// <summary>Whether a detector sees a train, or did within the release delay.</summary>
         public abstract bool SeesTrain { get; }
 
@@ -31,6 +34,20 @@ namespace Wayside.Signalling.Counting
             TrainsInSections = 0;
             Swept = false;
         }
+
+        /// <summary>What would come of a reset now.</summary>
+        internal virtual ResetOutcome AnswerReset(BlockDetectors detectors, bool inService)
+        {
+            if (SeesTrain || (detectors.TailsActive | detectors.Failed) != 0)
+            {
+                return ResetOutcome.RefusedTrainDetected;
+            }
+
+            return inService && TrainsInBlock == 0 ? ResetOutcome.NotNeeded : ResetOutcome.Accepted;
+        }
+
+        internal virtual HoldReason ReasonFor(int section, BlockDetectors detectors) =>
+            (Occupied & ~detectors.Sections & (1 << section)) == 0 ? HoldReason.None : HoldReason.TrainNear;
 
         /// <summary>Latches a disturbance. The first cause is the one kept.</summary>
         public void Disturb(Disturbance cause)

@@ -1,4 +1,5 @@
 using Wayside.Signalling.Configuration;
+using Wayside.Signalling.Inputs;
 
 namespace Wayside.Signalling.Counting
 {
@@ -31,6 +32,12 @@ namespace Wayside.Signalling.Counting
         /// <summary>The first of the guard contacts, one for each check point.</summary>
         public int FirstGuard = NoGuards;
 
+        /// <summary>The detectors hear the whole of a train, or both its ends, so trains are followed and not counted.</summary>
+        public bool Follows;
+
+        /// <summary>A tail receiver for each section of a block that follows trains by loops. Otherwise no inputs.</summary>
+        public InputSettings SectionTails = new();
+
         public int ReleaseMicroseconds = 600_000;
         public int CarrierPin = SettingsCodec.NoPin;
         public int KeyPin = SettingsCodec.NoPin;
@@ -56,6 +63,13 @@ namespace Wayside.Signalling.Counting
             Proved = codec.Flag(Proved);
             FirstGuard = codec.Number(FirstGuard, NoGuards, 30);
             codec.Require(KeyedCheckPoints ? CarrierPin >= 0 && KeyPin >= 0 && !Proved : !Conventional && (KeyPin >= 0 || !Proved));
+            Follows = codec.Version >= 3 && codec.Flag(Follows);
+            if (Follows)
+            {
+                SectionTails.Transfer(codec);
+                codec.Require(!Conventional && (SectionLoops ? KeyedCheckPoints : Proved));
+                codec.Require(SectionTails.Pins.Length == (SectionLoops ? Sections : 0));
+            }
         }
     }
 }

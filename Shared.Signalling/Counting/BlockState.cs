@@ -9,5 +9,8 @@ namespace Wayside.Signalling.Counting
         /// <summary>A counted train is seen by no detector. It ends when the train is seen where it can be.</summary>
         CountMismatch,
         Normal,
+
+        /// <summary>A proved detector does not answer its test signal. It ends when all answer again.</summary>
+        Blind,
     }
 }

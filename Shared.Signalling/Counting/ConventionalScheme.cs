@@ -62,6 +62,9 @@ namespace Wayside.Signalling.Counting
             }
         }
 
+        // The count itself says that a train is in the section.
+        internal override HoldReason ReasonFor(int section, BlockDetectors detectors) => HoldReason.None;
+
         private void CheckIn(int boundary)
         {
             if ((_straddled & (1 << boundary)) != 0)

@@ -8,10 +8,15 @@ namespace Wayside.Signalling.Counting
     /// </summary>
     public sealed class DetectorProving
     {
+        /// <summary>In place of a mask of silent inputs, until the first test.</summary>
+        internal const int Untested = -1;
+
         private readonly int _mask;
         private int _wrong = -1;
         private int _pairs = -1;
         private int _pairsBefore = -1;
+        private int _restedWithKeyOff = -1;
+        private int _unanswered = -1;
 
         public DetectorProving(BlockSettings settings) => _mask = (1 << settings.InputCount) - (settings.SectionLoops ? 1 << settings.SectionInputs : 1);
 
@@ -21,8 +26,22 @@ namespace Wayside.Signalling.Counting
         /// <summary>Whether the test signal is to be on for the next sample.</summary>
         public bool KeyOn;
 
+        /// <summary>The inputs that have missed the test signal twice running. One that a train fills is not among them.</summary>
+        internal int Silent = Untested;
+
         public void Update(InputLevels read)
         {
+            if (KeyOn)
+            {
+                int unanswered = _restedWithKeyOff & ~read.High & _mask;
+                Silent = unanswered & _unanswered;
+                _unanswered = unanswered;
+            }
+            else
+            {
+                _restedWithKeyOff = read.Low;
+            }
+
             // A train spoils every second sample. Two spoilt among four is a train; one is a spike.
             int wrong = ~(KeyOn ? read.High : read.Low);
             int pairs = wrong | _wrong;

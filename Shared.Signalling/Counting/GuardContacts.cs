@@ -27,13 +27,18 @@ namespace Wayside.Signalling.Counting
         /// <param name="clear">The sections that show clear.</param>
         public bool SeeHiddenTrain(long now, int low, int clear)
         {
-            int worked = ~low >> _first;
-            if ((((worked & _beforeEnd) | (((worked >> _endShift) & 1) << _lastSection)) & clear) == 0)
+            if ((WorkedSections(low) & clear) == 0)
             {
                 _quietAt = now;
             }
 
             return now - _quietAt >= SureMicroseconds;
+        }
+
+        internal int WorkedSections(int low)
+        {
+            int worked = ~low >> _first;
+            return (worked & _beforeEnd) | (((worked >> _endShift) & 1) << _lastSection);
         }
     }
 }

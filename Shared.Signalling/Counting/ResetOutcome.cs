@@ -6,5 +6,6 @@ namespace Wayside.Signalling.Counting
         RefusedTrainDetected,
         NotNeeded,
         Accepted,
+        RefusedBlind,
     }
 }

@@ -12,5 +12,6 @@ namespace Wayside.Signalling.Supervision
         LoopLost,
         PositionUnknown,
         HeldByHost,
+        Blind,
     }
 }

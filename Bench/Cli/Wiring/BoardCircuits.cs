@@ -13,6 +13,7 @@ public sealed class BoardCircuits
     private const string ContactInput = "contact-input";
     private const string SerialPort = "serial-port";
     private const string ProvingDriver = "proving-driver";
+    private const string TrackProver = "track-prover";
     private const double DrawnSeriesOhms = 47;
     private const double MostAllPassDegrees = 74;
 
@@ -122,14 +123,15 @@ public sealed class BoardCircuits
 
         AddForEach(Detector(block.Detectors, "loop-receiver-head"), block.DetectedSections.Select(BlockPlan.SectionInput));
         AddForEach(Detector(block.CheckPointKind, "loop-receiver-check-in"), block.CheckPoints.Select(point => point.HeadInput));
-        AddForEach("loop-receiver-tail", block.CheckPoints.Select(point => point.TailInput));
+        AddForEach("loop-receiver-tail", [.. block.CheckPoints.Select(point => point.TailInput), .. block.TailSections.Select(BlockPlan.SectionTailInput)]);
         AddForEach(ContactInput, block.CheckPoints.Select(point => point.GuardInput));
         Add("loop-driver", block.Keyed ? block.CheckPoints.Count : 0);
-        Join(block.Keyed ? "loop-driver" : ProvingDriver, BlockPlan.CarrierPin, BlockPlan.KeyPin);
+        Join(block.Keyed ? "loop-driver" : block.ProvesSupply ? TrackProver : ProvingDriver, BlockPlan.CarrierPin, BlockPlan.KeyPin);
         if (block.Proved)
         {
             int contacts = (block.Detectors == DetectorKind.Contact ? block.Sections.Count : 0) + (block.CheckPointKind == DetectorKind.Contact ? block.CheckPoints.Count : 0);
-            Add(ProvingDriver, (block.ProvesTransformers ? 1 : 0) + Math.Min(contacts, 1));
+            Add(block.ProvesSupply ? TrackProver : ProvingDriver, block.ProvesTransformers ? 1 : 0);
+            Add(ProvingDriver, Math.Min(contacts, 1));
             Add("contact-prover", contacts);
         }
     }

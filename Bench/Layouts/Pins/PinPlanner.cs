@@ -49,9 +49,10 @@ internal sealed class PinPlanner(string boardName, TomlSection board)
         }
 
         int most = InputSettings.MostInputs - PinNames.References.Count;
-        return inputs <= most
+        int scanned = inputs - requests.AddressedInputs.Count;
+        return scanned <= most
             ? (inputs + PinNames.References.Count + Channels - 1) / Channels
-            : throw Problem($"needs {inputs} scanned inputs, and a board has at most {most}. {SplitCure}");
+            : throw Problem($"needs {scanned} scanned inputs, and a board has at most {most}. {SplitCure}");
     }
 
     private List<ScannedInput> Multiplex(List<(string Name, string Purpose)> inputs, int banks)

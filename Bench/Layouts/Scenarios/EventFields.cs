@@ -22,6 +22,7 @@ public static class EventFields
         ["mains"] = [("locked", FieldType.Flag), ("hertz", FieldType.Number)],
         ["block"] = [("state", FieldType.Text), ("trains", FieldType.Number), ("seen", FieldType.Number), ("resets", FieldType.Number)],
         ["disturbed"] = [("reason", FieldType.Text)],
+        ["held"] = [("name", FieldType.Text), ("reason", FieldType.Text)],
         ["reset"] = [("outcome", FieldType.Text)],
         ["fault"] = [("reason", FieldType.Text), ("detail", FieldType.Number)],
         ["adc"] = [("outcome", FieldType.Text), ("millivolts", FieldType.Number), ("input", FieldType.Number)],

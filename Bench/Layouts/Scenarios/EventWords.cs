@@ -14,6 +14,7 @@ public static class EventWords
     {
         ["block"] = Of<BlockState>(),
         ["disturbed"] = [.. Of<Disturbance>().Except(["none"])],
+        ["held"] = Of<HoldReason>(),
         ["reset"] = Of<ResetOutcome>(),
         ["fault"] = Of<BoardFault>(),
         ["adc"] = Of<AdcOutcome>(),

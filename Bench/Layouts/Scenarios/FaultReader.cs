@@ -26,7 +26,7 @@ public static class FaultReader
     public static IEnumerable<string>? Targets(FaultKind kind, BoardPlan board) => kind switch
     {
         FaultKind.DeadDetector or FaultKind.StuckDetector or FaultKind.Noise =>
-            board.Pins.Inputs.Take(board.Part<BlockPlan>() is null ? 0 : board.Settings.Block.InputCount).Select(input => input.Name),
+            board.Part<BlockPlan>()?.DetectorInputs ?? [],
         FaultKind.InputStuck => board.Pins.AnalogueInputs,
         FaultKind.PulsesLost => board.Pins.DigitalInputs.Where(input => input != PinNames.Mains),
         FaultKind.PinStuckLow or FaultKind.PinStuckHigh => board.Pins.Outputs.Select(pin => pin.Name),

@@ -3,6 +3,7 @@ using Wayside.Bench.Layouts.Pins;
 using Wayside.Bench.Railway;
 using Wayside.Signalling.Configuration;
 using Wayside.Signalling.Counting;
+using Wayside.Signalling.Inputs;
 
 namespace Wayside.Bench.Layouts.Systems;
 
@@ -44,6 +45,9 @@ public sealed record BlockPlan(SourceLine Source, IReadOnlyList<Section> Section
     // The keying takes this long to show a head, and as long again to recover.
     private const double CheckPointSeconds = 0.12;
 
+    // A train that is followed must be heard on a check point for this long before or after a drop-out.
+    private const double WitnessSeconds = 0.2;
+
     public BlockSchemeKind Scheme { get; init; }
 
     public DetectorKind Detectors { get; init; }
@@ -82,14 +86,34 @@ public sealed record BlockPlan(SourceLine Source, IReadOnlyList<Section> Section
 
     public IEnumerable<Section> DetectedSections => Scheme == BlockSchemeKind.Counted ? Sections : [];
 
+    /// <summary>They lie just outside a block that follows its trains, and otherwise across the boundary.</summary>
     public IReadOnlyList<CheckPoint> CheckPoints =>
     [
         .. Sections.Take(Scheme == BlockSchemeKind.Counted ? 1 : Sections.Count)
-            .Select(section => new CheckPoint(section.Name, Stretch.Around(section.Stretch.From, CheckPointLength))),
-        new CheckPoint("end", Stretch.Around(Extent.To, CheckPointLength)),
+            .Select(section => new CheckPoint(section.Name, Stretch.Around(section.Stretch.From - Outset, CheckPointLength))),
+        new CheckPoint("end", Stretch.Around(Extent.To + Outset, CheckPointLength)),
     ];
 
+    /// <summary>The sections whose loop has a tail receiver.</summary>
+    public IEnumerable<Section> TailSections => HearsTails ? Sections : [];
+
+    /// <summary>Every input that has a loop receiver, a transformer or a contact, but for the guards.</summary>
+    public IEnumerable<string> DetectorInputs =>
+    [
+        .. DetectedSections.Select(SectionInput),
+        .. CheckPoints.Where(_ => Keyed).Select(point => point.TailInput),
+        .. CheckPoints.Select(point => point.HeadInput),
+        .. TailSections.Select(SectionTailInput),
+    ];
+
+    private double Outset => Follows ? CheckPointLength / 2 : 0;
+
     public static string SectionInput(Section section) => $"detect_{section.Name}";
+
+    public static string SectionTailInput(Section section) => $"detect_tail_{section.Name}";
+
+    /// <summary>The shortest check point over which a train at line speed is still followed through a drop-out.</summary>
+    public static double BridgingLength(Line line, double releaseSeconds) => line.Speed * (releaseSeconds + WitnessSeconds);
 
     public static BlockPlan Read(TomlSection table, Line line)
     {
@@ -100,15 +124,18 @@ public sealed record BlockPlan(SourceLine Source, IReadOnlyList<Section> Section
         bool keyed = checkPoints == DetectorKind.Loop;
         bool proved = table.OptionalFlag("proved") ?? (line.HasSafeDefaults && !keyed);
         bool follows = line.HasSafeDefaults && scheme == BlockSchemeKind.Counted && (detectors == DetectorKind.Loop ? keyed : proved);
+        double release = table.OptionalNumber("release", 0.1, 10) ?? 0.6;
+        double usualLength = follows ? BridgingLength(line, release) : line.Speed * CheckPointSeconds;
+        bool vouches = follows && proved;
         BlockPlan plan = new(table.Source, ReadRun(table, line))
         {
             Scheme = scheme,
             Follows = follows,
             Detectors = detectors,
             CheckPointKind = checkPoints,
-            Reset = table.OptionalChoice<ResetKind>("reset") ?? ResetKind.Sweep,
-            ReleaseSeconds = table.OptionalNumber("release", 0.1, 10) ?? 0.6,
-            CheckPointLength = table.OptionalNumber("check_point_length", 0.05, 100) ?? Math.Max(0.15, line.Speed * CheckPointSeconds),
+            Reset = table.OptionalChoice<ResetKind>("reset") ?? (vouches ? ResetKind.Direct : ResetKind.Sweep),
+            ReleaseSeconds = release,
+            CheckPointLength = table.OptionalNumber("check_point_length", 0.05, 100) ?? Math.Max(0.15, usualLength),
             LoopGap = table.OptionalNumber("loop_gap", 0, 0.1) ?? 0,
             Proved = proved,
             Guarded = table.OptionalFlag("guards") ?? (line.HasSafeDefaults && keyed),
@@ -119,7 +146,7 @@ public sealed record BlockPlan(SourceLine Source, IReadOnlyList<Section> Section
     }
 
     /// <summary>A shorter train would have its tail on a check point before the keying has recovered from its head.</summary>
-    public double ShortestTrain(Line line) => Keyed ? CheckPointLength + (line.Speed * CheckPointSeconds) : 0;
+    public double ShortestTrain(Line line) => Keyed && !Follows ? CheckPointLength + (line.Speed * CheckPointSeconds) : 0;
 
     public override long ReactionTime(long cycle) => ((Proved ? 7 : 4) * cycle) + (20 * Time.Millisecond);
 
@@ -145,7 +172,12 @@ public sealed record BlockPlan(SourceLine Source, IReadOnlyList<Section> Section
             requests.SlowInput(point.GuardInput, $"contact just inside the block at {point.Name}");
         }
 
-        if (Keyed || ProvesTransformers)
+        foreach (Section section in TailSections)
+        {
+            requests.AddressedInput(SectionTailInput(section), $"tail receiver on the loop of section {section.Name}");
+        }
+
+        if (Keyed || (ProvesTransformers && !ProvesSupply))
         {
             requests.Pin(CarrierPin, PinUse.Output, Keyed ? "check-in carrier, to the loop drivers" : "carrier of the transformers' test signal");
         }
@@ -166,11 +198,24 @@ public sealed record BlockPlan(SourceLine Source, IReadOnlyList<Section> Section
             SectionLoops = Detectors == DetectorKind.Loop,
             KeyedCheckPoints = Keyed,
             Proved = Proved,
+            Follows = Follows,
+            SectionTails = SectionTailInputs(pins),
             FirstGuard = pins.InputIndex(CheckPoints[0].GuardInput),
             DirectReset = Reset == ResetKind.Direct,
             ReleaseMicroseconds = (int)Math.Round(ReleaseSeconds * 1e6),
             CarrierPin = pins.Gpio(CarrierPin),
             KeyPin = pins.Gpio(KeyPin),
+        };
+    }
+
+    private InputSettings SectionTailInputs(PinTable pins)
+    {
+        ScannedInput[] inputs = [.. TailSections.Select(section => pins.Inputs[pins.InputIndex(SectionTailInput(section))])];
+        return new InputSettings
+        {
+            AddressPins = pins.InputSettings().AddressPins,
+            Pins = [.. inputs.Select(input => input.Gpio)],
+            Addresses = [.. inputs.Select(input => input.Address)],
         };
     }
 
@@ -201,13 +246,15 @@ public sealed record BlockPlan(SourceLine Source, IReadOnlyList<Section> Section
         }
 
         // A train must not get beyond the guarded neighbour of a dead loop before the count shows it missing.
-        double shortest = Math.Max(line.LongestTrain, line.Speed * (ReleaseSeconds + 0.1)) + (CheckPointLength / 2);
+        // Detectors that hear the whole of a train need no room for it between their ends.
+        double train = Follows && Proved ? 0 : line.LongestTrain;
+        double shortest = Math.Max(train, line.Speed * (ReleaseSeconds + 0.1)) + (Follows ? 0 : CheckPointLength / 2);
         foreach (Section section in DetectedSections.Where(section => section.Stretch.Length < shortest - 1e-9))
         {
             throw new InputException(
                 section.Source,
-                $"section \"{section.Name}\" must be at least {shortest:0.###} m long to hold the longest train and to outlast the release delay at line speed. "
-                + "Lengthen it, or lower longest_train or speed in [line].");
+                $"section \"{section.Name}\" must be at least {shortest:0.###} m long to {(train > 0 ? "hold the longest train and to " : "")}"
+                + $"outlast the release delay at line speed. Lengthen it, or lower {(train > 0 ? "longest_train or " : "")}speed in [line].");
         }
     }
 }

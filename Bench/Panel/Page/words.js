@@ -1,17 +1,24 @@
 const stateMarks = { clear: '○', occupied: '■', unknown: '?' };
 
 const reasonHelp = {
-  'train': 'A train is detected. A broken rail or wire can look the same.',
-  'train-or-held': 'A train is in it, or it is held for one that is close by or has just left. The board does not say which.',
+  'train': 'A train is detected, or was a moment ago. A broken rail or wire can look the same.',
+  'just-left': 'Its train has left, and the release delay is running.',
+  'train-near': 'A train close by may reach into it without being detected.',
+  'train-unheard': 'Its train has gone quiet, as on dirty track.',
+  'trains-joined': 'Its train went quiet beside another, and may have run up to it. It clears when that one moves on.',
+  'train-lost': 'Its train was not seen to leave. Find the train, or press reset if it has been lifted off.',
+  'no-supply': 'The test signal reaches no detector. With current transformers, the booster is off.',
+  'detector-dead': 'Its detector, or the check point beside it, does not answer the test signal.',
+  'blind': 'A detector of its block does not answer the test signal.',
   'interference': 'The circuit carried a signal while it was not being fed.',
   'wrong-signal': 'The signal that returned was not the circuit\'s own.',
-  'count-mismatch': 'The trains counted in and out do not agree with the detectors.',
+  'count-mismatch': 'A train that is in the block is heard nowhere.',
   'fault': 'The board has found a fault in itself or its wiring.',
   'awaiting-reset': 'The block stays occupied until someone checks the track and presses reset.',
   'awaiting-sweep': 'The block stays occupied until a train has run through it.',
   'uncalibrated': 'Calibrate the board with the track empty.',
   'loop-lost': 'The delay line\'s signal does not come back.',
-  'position-unknown': 'A vehicle has stopped reporting where it is.',
+  'position-unknown': 'The board no longer knows where a train is.',
   'held-by-host': 'The host computer has asked for it to stay occupied.',
   'silent': 'Its board has sent no heartbeat lately.',
   'halted': 'Its board\'s program has stopped.',
@@ -22,12 +29,12 @@ const reasonHelp = {
 
 const spaced = word => word.replaceAll('-', ' ');
 
-const reasonOf = ({ reason, mayBeHeld }) => mayBeHeld ? 'train-or-held' : reason;
+const reasonOf = ({ reason, hold }) => hold ?? reason;
 
 function stateText(view) {
-  const { state, zone } = view;
+  const { state, zone, hold } = view;
   const reason = reasonOf(view);
-  return `${stateMarks[state]} ${state}${reason ? `: ${spaced(reason)}` : ''}${zone ? `, zone ${zone}` : ''}`;
+  return `${stateMarks[state]} ${hold ? 'held' : state}${reason ? `: ${spaced(reason)}` : ''}${zone ? `, zone ${zone}` : ''}`;
 }
 
 function aspectText(step) {

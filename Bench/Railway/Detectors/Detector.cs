@@ -26,6 +26,8 @@ public abstract class Detector(Stretch stretch)
     /// <summary>The level that leaks in from the track's own signal in each millisecond, over and over.</summary>
     public float[]? Leak { get; set; }
 
+    protected virtual bool GetsStandingSignal => true;
+
     public double VoltsAt(long at) => _envelope.VoltsAt(at);
 
     public void Sense(long at, IReadOnlyList<Train> trains)
@@ -51,5 +53,5 @@ public abstract class Detector(Stretch stretch)
 
     protected abstract double LevelFrom(Train train);
 
-    private void Refresh(long at) => _envelope.SetLevel(at, StuckOn ? 1 : Dead ? 0 : _fromTrains + _standingSignal + _noise);
+    private void Refresh(long at) => _envelope.SetLevel(at, StuckOn ? 1 : Dead ? 0 : _fromTrains + (GetsStandingSignal ? _standingSignal : 0) + _noise);
 }

@@ -11,5 +11,10 @@ public sealed class PresenceDetector(Stretch stretch) : Detector(stretch)
     /// <summary>For a transformer, the source of the current that it senses.</summary>
     public Booster? Supply { get; init; }
 
+    /// <summary>Whether a transformer's test signal is a current from the same supply.</summary>
+    public bool IsTestedFromTrack { get; set; }
+
+    protected override bool GetsStandingSignal => !IsTestedFromTrack || Supply?.On != false;
+
     protected override double LevelFrom(Train train) => Supply?.On != false && train.Body.Overlaps(Stretch) ? 1 : 0;
 }

@@ -25,6 +25,10 @@ public sealed class BlockEquipment : IEquipment
         {
             Stretch loop = new(section.Stretch.From + (plan.LoopGap / 2), section.Stretch.To - (plan.LoopGap / 2));
             Connect(BlockPlan.SectionInput(section), plan.Detectors == DetectorKind.Loop ? new LoopReceiver(loop, LoopReceiver.HeadFilter) : Presence(plan.Detectors, section.Stretch));
+            if (plan.HearsTails)
+            {
+                Connect(BlockPlan.SectionTailInput(section), new LoopReceiver(loop, LoopReceiver.TailFilter));
+            }
         }
 
         foreach (CheckPoint point in plan.CheckPoints)
@@ -41,15 +45,16 @@ public sealed class BlockEquipment : IEquipment
 
             if (plan.Guarded)
             {
-                double centre = point.Stretch.From + (point.Stretch.Length / 2);
-                Connect(point.GuardInput, new PresenceDetector(centre > plan.Extent.To - GuardMetres ? new(centre - GuardMetres, centre) : new(centre, centre + GuardMetres)));
+                double boundary = Math.Clamp(point.Stretch.From + (point.Stretch.Length / 2), plan.Extent.From, plan.Extent.To);
+                double from = Math.Min(boundary, plan.Extent.To - GuardMetres);
+                Connect(point.GuardInput, new PresenceDetector(new(from, from + GuardMetres)));
             }
         }
 
-        foreach ((string input, Detector detector) in _detectors.Where(entry => plan.Proved && entry.Value is PresenceDetector))
+        foreach (PresenceDetector detector in _detectors.Values.OfType<PresenceDetector>().Where(_ => plan.Proved))
         {
-            bool transformer = (plan.CheckPoints.Any(point => point.HeadInput == input) ? plan.CheckPointKind : plan.Detectors) == DetectorKind.CurrentTransformer;
-            Key(detector, transformer ? hertz => hertz > 0 ? 1 : 0 : null);
+            detector.IsTestedFromTrack = plan.ProvesSupply;
+            Key(detector, detector.Supply is not null && !plan.ProvesSupply ? hertz => hertz > 0 ? 1 : 0 : null);
         }
     }
 
@@ -83,7 +88,7 @@ public sealed class BlockEquipment : IEquipment
         Key(receiver, hertz => LoopReceiver.FullSignal * receiver.Filter.Gain(hertz));
     }
 
-    // A contact takes the key pin itself, and has no level that depends on the carrier.
+    // A contact, and a transformer that is tested from the track, have no level that depends on the carrier.
     private void Key(Detector detector, Func<double, double>? levelAtHertz)
     {
         OutputLine key = _harness.Output(BlockPlan.KeyPin);

@@ -20,11 +20,12 @@ public static class ConsoleLines
         {
             ["section", "occupied" or "clear", _, ..] words =>
                 new BenchEvent(at, "section", ("name", string.Join(' ', words[2..])), ("occupied", words[1] == "occupied")),
+            ["held", var reason, _, ..] words => new BenchEvent(at, "held", ("name", string.Join(' ', words[2..])), ("reason", reason)),
             ["mains", "locked", var millihertz] => new BenchEvent(at, "mains", ("locked", true), ("hertz", Number(millihertz) / 1000)),
             ["mains", "lost"] => new BenchEvent(at, "mains", ("locked", false), ("hertz", null)),
             ["status", .. var digits] => StatusLine.Parse(at, string.Concat(digits), sections),
             ["too-slow", [.. var cause, ':'], .. var cure] => new BenchEvent(at, "too-slow", ("cause", cause), ("cure", string.Join(' ', cure))),
-            ["section" or "mains" or "relay" or "train" or "halted" or "too-slow", ..] => null,
+            ["section" or "held" or "mains" or "relay" or "train" or "halted" or "too-slow", ..] => null,
             [var kind, .. var values] when EventFields.ByEvent.TryGetValue(kind, out (string Name, FieldType Type)[]? fields) =>
                 new BenchEvent(at, kind, [.. fields.Select((field, index) => (field.Name, index < values.Length ? Value(values[index], field.Type) : null))]),
             _ => null,

@@ -23,6 +23,8 @@ public sealed class ProvingTests
     private const string Empty = "1G";
     private const string Wheelset = "10k";
     private const string Locomotive = "15";
+    private const string FromCarrier = "Xdriver carrier key wire0 back proving_driver";
+    private const string FromTrack = "Xdriver key feed 0 wire0 back track_prover";
     private const string Train = "Rtrain feed0 contact0 1";
 
     private static readonly (string, string) CutSecondary = ("XT1 feed track n1", "XT1 feed track cut");
@@ -92,6 +94,35 @@ public sealed class ProvingTests
     public void A_cut_test_wire_does_not_follow() => Assert.AreEqual(Silent, Reading(Transformers([Empty], ("R4 back", "R4 cut"))[0]));
 
     [TestMethod]
+    public void A_transformer_that_is_tested_from_the_track_follows_the_key_only_while_the_booster_is_on()
+    {
+        Wave[] levels = Transformers([Empty, Wheelset, Locomotive], driver: FromTrack);
+
+        CollectionAssert.AreEqual(new[] { Follows, Filled, Filled }, levels.Select(Reading).ToArray());
+        IsNearTheModel(levels[0], 0.05);
+        Assert.AreEqual(Silent, Reading(Transformers([Locomotive], driver: FromTrack, trackVolts: 0)[0]));
+        Assert.AreEqual(Follows, Reading(Transformers([Locomotive], trackVolts: 0)[0]));
+    }
+
+    [TestMethod]
+    public void A_test_wire_from_the_track_that_is_threaded_backwards_hides_no_wheelset()
+    {
+        string[] readings = [.. Transformers([Empty, Wheelset], driver: "Xdriver key 0 feed wire0 back track_prover").Select(Reading)];
+
+        Assert.AreEqual(Follows, readings[0]);
+        Assert.EndsWith("high", readings[1]);
+    }
+
+    [TestMethod]
+    public void A_track_voltage_too_low_to_show_a_wheelset_fails_the_test_first()
+    {
+        string[] readings = [.. Transformers([Empty, Wheelset], driver: FromTrack, trackVolts: 6).Select(Reading)];
+
+        Assert.DoesNotStartWith("high", readings[0]);
+        Assert.DoesNotEndWith("low", readings[1]);
+    }
+
+    [TestMethod]
     public void Ten_open_contacts_follow_the_key_and_a_closed_one_fills_the_gaps()
     {
         Wave[] open = Contacts(10);
@@ -128,11 +159,12 @@ public sealed class ProvingTests
     }
 
     /// <summary>One core for each load on 15 V DCC. The test wire makes one turn to the feeder's three, and has some capacitance to each secondary's leads.</summary>
-    private static Wave[] Transformers(string[] loads, (string, string)? fault = null, double set = 1, string stray = "10p") => new Rig($"""
+    private static Wave[] Transformers(
+        string[] loads, (string, string)? fault = null, double set = 1, string stray = "10p", string driver = FromCarrier, double trackVolts = 15) => new Rig($"""
         V1 carrier 0 {Rig.Square(BlockSettings.CheckInHertz)}
         V2 key 0 {Rig.Toggles([KeyOn, KeyOff])}
-        V3 feed 0 {Rig.Square(8_620, low: -15, high: 15)}
-        Xdriver carrier key wire0 back proving_driver
+        V3 feed 0 {Rig.Square(8_620, low: -trackVolts, high: trackVolts)}
+        {driver}
         Lwire wire{loads.Length} back 10u
         {string.Concat(loads.Select((load, core) => $"""
             X{core} feed track{core} level{core} current_transformer set={set}

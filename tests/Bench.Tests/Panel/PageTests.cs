@@ -49,7 +49,8 @@ public sealed class PageTests
         using PanelServer server = new(railway, 0);
         await using Browser browser = await Browser.Open($"http://127.0.0.1:{server.Port}/");
 
-        await browser.Shows(".state[title*='does not say which']", "■ occupied: train or held", 2, () => railway.Advance(0.05));
+        await browser.Shows(".state[title*='close by']", "■ held: train near", 1, () => railway.Advance(0.05));
+        await browser.Shows(".state", "■ occupied: train", 1, () => railway.Advance(0.05));
     }
 
     [TestMethod]

@@ -1,0 +1,59 @@
+namespace Wayside.Signalling.Counting.Following
+{
+    /// <summary>What the block's detectors hear, as masks of cells. The rules look at nothing else.</summary>
+    internal sealed class Sightings
+    {
+        private readonly int _sections;
+        private readonly bool _loops;
+        private readonly Hearing _heads;
+        private readonly Hearing _tails;
+        private readonly Hearing _guards;
+
+        public Sightings(BlockSettings settings)
+        {
+            _sections = settings.Sections;
+            _loops = settings.SectionLoops;
+            _heads = new Hearing(_sections + 2);
+            _tails = new Hearing(_sections + 2);
+            _guards = new Hearing(_sections + 2);
+        }
+
+        /// <summary>The cells that hear any part of a train.</summary>
+        public int Trains;
+
+        /// <summary>The cells that can vouch that a train has left their neighbour. On loops that takes its tail.</summary>
+        public int Witnesses;
+
+        /// <summary>On loops, the cells that hear each end of a train. Otherwise none.</summary>
+        public int Heads;
+        public int Tails;
+
+        /// <summary>On loops, the cells that have been hearing a head, and no tail with it.</summary>
+        public int LoneHeads;
+
+        /// <summary>Returns whether anything has changed.</summary>
+        public bool Update(long now, BlockDetectors detectors)
+        {
+            bool changed = _heads.Update(now, Cells(detectors.Sections, detectors.Heads));
+            if (!_loops)
+            {
+                Trains = _heads.Lately;
+                Witnesses = _heads.Steadily;
+                return changed;
+            }
+
+            changed |= _tails.Update(now, Cells(detectors.SectionTails, detectors.TailsActive));
+            changed |= _guards.Update(now, detectors.Guards << 1);
+            Heads = _heads.Lately;
+
+            // Tails and guards are read too seldom to be filtered cycle by cycle, so each counts only once it is steady.
+            Witnesses = _tails.Steadily;
+            Tails = _tails.Lately;
+            LoneHeads = _heads.Steadily & ~Tails;
+            Trains = Heads | Witnesses | _guards.Steadily | (Trains & Tails);
+            return changed;
+        }
+
+        private int Cells(int sections, int checkPoints) => (sections << 1) | (checkPoints & 1) | ((checkPoints & 2) << _sections);
+    }
+}
