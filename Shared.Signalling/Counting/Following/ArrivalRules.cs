@@ -12,6 +12,10 @@ namespace Wayside.Signalling.Counting.Following
             _sightings = sightings;
         }
 
+        /// <summary>Head first: a section's loop that hears a tail before any head has a dead receiver, or the train a dead antenna.</summary>
+        public bool MissedHead(Cell cell) =>
+            cell.State == CellState.Empty && !cell.IsCheckPoint && (_sightings.Witnesses & _sightings.Tails & ~_sightings.Heads & cell.Bit) != 0;
+
         public void Apply(Cell cell, long now)
         {
             if (cell.State == CellState.Empty)

@@ -118,10 +118,17 @@ namespace Wayside.Signalling.Counting.Following
             // Arrivals come first, so that a train is tied to its new cell before it is missed in the old one.
             foreach (Cell cell in _cells)
             {
-                if ((trains & cell.Bit) != 0)
+                if ((trains & cell.Bit) == 0)
                 {
-                    _arrivals.Apply(cell, now);
+                    continue;
                 }
+
+                if (_arrivals.MissedHead(cell))
+                {
+                    Disturb(Disturbance.UnexpectedTail);
+                }
+
+                _arrivals.Apply(cell, now);
             }
 
             _census.Start();

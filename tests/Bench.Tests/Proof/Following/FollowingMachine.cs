@@ -129,7 +129,7 @@ internal sealed class FollowingMachine
         if (_numbers.TryAdd(key, _blocks.Count))
         {
             _blocks.Add(block);
-            _lockedOut.Add(states.Contains("RunOver"));
+            _lockedOut.Add(states.Contains("RunOver") || block.Scheme.Disturbance is not (Disturbance.None or Disturbance.PowerUp));
         }
 
         return _numbers[key];
