@@ -9,6 +9,7 @@ Builds the firmware, puts it on an ESP32 and proves that the board runs it quick
 Derives the board's configuration from the layout, builds the firmware that the board needs, installs the
 nanoFramework runtime, copies the configuration to I:\wayside.cfg and deploys the application. Then it resets
 the board, saves what the board prints as it starts, and checks the board's own times against the layout.
+It warns of each unsafe choice that the layout makes for this board, and carries on.
 It stops at the first step that fails. The board's stored calibration is kept unless you give -EraseStorage.
 
 It needs the .NET SDK, and fetches the rest. -WhatIf prints the commands and runs none of them.
@@ -122,6 +123,9 @@ function Invoke-Configure {
     if ($Firmwares -cnotcontains $firmware -or -not [IO.File]::Exists($ConfigurationFile)) {
         Write-Host $output
         Stop-Flashing $StepFailed "$($step.Title): the bench gave no configuration for a known firmware. $Untouched"
+    }
+    foreach ($line in $output -split '\r?\n' -match '^\{.*"event":"warning"') {
+        Write-Warning (ConvertFrom-Json $line).text
     }
     $firmware
 }

@@ -24,6 +24,8 @@ public sealed record CabRules(SourceLine Source, IReadOnlyList<double> Speeds, d
     /// <summary>The longest from passing a boundary until the brakes answer to the new circuit: the time-out and the relay.</summary>
     public const double ReactionSeconds = 1.6;
 
+    private const double SlowestTopSpeed = 0.01;
+
     public static int CircuitOf(Section section) => section.Index + 1;
 
     public double SpeedOf(int step) => step == 0 ? 0 : Speeds[Math.Min(step, Speeds.Count) - 1];
@@ -44,17 +46,28 @@ public sealed record CabRules(SourceLine Source, IReadOnlyList<double> Speeds, d
         return Speeds.Count(speed => speed <= limit + 1e-9 && (next is null || Needs(speed) <= next.Stretch.Length + 1e-9));
     }
 
-    internal static CabRules Read(TomlSection file, double lineSpeed)
+    /// <summary>The highest speed at which a train can enter a circuit that sends stop, and still stop within it.</summary>
+    internal double FastestToStopIn(Section circuit)
+    {
+        double room = Math.Max(0, circuit.Stretch.Length - Margin);
+        return Braking * (Math.Sqrt((ReactionSeconds * ReactionSeconds) + (2 * room / Braking)) - ReactionSeconds);
+    }
+
+    /// <summary>The shortest circuit that trains enter from another section. Into the first, the driver sets the speed.</summary>
+    internal static Section? ShortestEntered(IEnumerable<Section> circuits) =>
+        circuits.Where(circuit => circuit.Index > 0).MinBy(circuit => circuit.Stretch.Length);
+
+    internal static CabRules Read(TomlSection file, double lineSpeed, IReadOnlyList<Section> sections)
     {
         TomlSection? table = file.Table("cab_signal");
         table?.Allow("speeds", "braking", "margin", "look_ahead", "stop", "end");
-        IReadOnlyList<double> speeds = table?.Has("speeds") == true ? table.Numbers("speeds", 0.001, lineSpeed) : [lineSpeed / 3, lineSpeed * 2 / 3, lineSpeed];
+        IReadOnlyList<double> speeds = table?.Has("speeds") == true ? table.Numbers("speeds", 0.001, lineSpeed) : Thirds(lineSpeed);
         if (speeds.Count is 0 or > CabFormat.FieldMask || speeds.Zip(speeds.Skip(1)).Any(pair => pair.First >= pair.Second))
         {
             throw table!.Error("speeds", $"list 1 to {CabFormat.FieldMask} speeds, from step 1 up, each higher than the one before.");
         }
 
-        return new CabRules(
+        CabRules rules = new(
             table?.Source ?? file.Source,
             speeds,
             table?.OptionalNumber("braking", 0.01, 100) ?? 0.5,
@@ -62,5 +75,21 @@ public sealed record CabRules(SourceLine Source, IReadOnlyList<double> Speeds, d
             table?.OptionalInteger("look_ahead", 1, CabTransmitterSettings.FarthestLook) ?? 2,
             table?.OptionalChoice<StopRule>("stop") ?? StopRule.Steps,
             table?.OptionalChoice<LineEnd>("end") ?? LineEnd.Stop);
+        return table?.Has("speeds") == true || FileFormat.Of(file) < FileFormat.SafeDefaults
+            ? rules
+            : rules with { Speeds = Thirds(rules.SafeTopSpeed(file.Tables("board"), sections)) };
+    }
+
+    private static double[] Thirds(double top) => [top / 3, top * 2 / 3, top];
+
+    // A vehicle with no wheel runs at the top step if its traction limit sticks, and must still be able to stop.
+    private double SafeTopSpeed(IReadOnlyList<TomlSection> boards, IReadOnlyList<Section> sections)
+    {
+        string[] circuits = [.. boards.SelectMany(board => board.Table("cab_transmitter")?.Texts("sections") ?? [])];
+        Section? shortest = ShortestEntered(sections.Where(section => circuits.Any(name => Names.Same(name, section.Name))));
+        bool lacksWheel = boards.Any(board => board.Table("cab_receiver")?.Has("wheel_pulse") == false);
+        return lacksWheel && shortest is not null
+            ? Math.Min(Speeds[^1], Math.Max(SlowestTopSpeed, FastestToStopIn(shortest)))
+            : Speeds[^1];
     }
 }

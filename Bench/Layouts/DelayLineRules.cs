@@ -41,7 +41,25 @@ public sealed record DelayLineRules(SourceLine Source, IReadOnlyList<Section> Se
         }
 
         double mostTrim = DelayLineSettings.WidestTrimMillihertz / 1000.0;
-        return new DelayLineRules(table.Source, sections, design, table.OptionalNumber("trim", 0, mostTrim) ?? mostTrim, table.OptionalNumber("uncertainty", Math.Round(least, 3), extent.Length) ?? least);
+        double trim = table.OptionalNumber("trim", 0, mostTrim) ?? mostTrim;
+        double uncertainty = table.OptionalNumber("uncertainty", Math.Round(least, 3), extent.Length)
+            ?? (line.HasSafeDefaults ? Math.Max(least, WorstError(design)) : least);
+        return new DelayLineRules(table.Source, sections, design, trim, uncertainty);
+    }
+
+    /// <summary>
+    /// How far the elements' tolerance can put a vehicle from where it reports. End A proves the whole line's delay, so
+    /// the worst is at the middle, with one half slow and the other fast. A lumped line errs by whole steps.
+    /// </summary>
+    internal static double WorstError(LineDesign design)
+    {
+        if (design.Elements == 0)
+        {
+            return design.Extent.Length * design.ElementTolerance / 2;
+        }
+
+        double steps = Math.Round(design.Elements * design.ElementTolerance / 2, MidpointRounding.AwayFromZero);
+        return steps == 0 ? 0 : (steps + 0.5) * design.Extent.Length / (design.Elements + 1);
     }
 
     internal static DelayLineRules Of(TomlSection system, Line line) =>

@@ -1,4 +1,5 @@
 using Wayside.Bench.Files;
+using Wayside.Bench.Layouts.Warnings;
 using Wayside.Bench.Railway;
 
 namespace Wayside.Bench.Layouts;
@@ -33,6 +34,9 @@ public sealed record Line(IReadOnlyList<Section> Sections, double Speed, double 
 /// <summary>A checked layout, with every pin assigned.</summary>
 public sealed record Layout(string Path, string Name, Line Line, IReadOnlyList<BoardPlan> Boards)
 {
+    /// <summary>Its unsafe choices, board by board.</summary>
+    public IReadOnlyList<LayoutWarning> Warnings { get; init; } = [];
+
     /// <summary>The board that detects a section, if any does.</summary>
     public BoardPlan? DetectorOf(Section section) => Boards.FirstOrDefault(board => board.Sections.Contains(section));
 

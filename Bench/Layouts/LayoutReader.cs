@@ -1,5 +1,6 @@
 using Wayside.Bench.Files;
 using Wayside.Bench.Layouts.Systems;
+using Wayside.Bench.Layouts.Warnings;
 using Wayside.Bench.Railway;
 
 namespace Wayside.Bench.Layouts;
@@ -41,7 +42,7 @@ public static class LayoutReader
             system.CheckAgainst(layout);
         }
 
-        return layout;
+        return layout with { Warnings = LayoutWarnings.Of(layout, file) };
     }
 
     private static Line ReadLine(TomlSection file)
@@ -55,7 +56,9 @@ public static class LayoutReader
         }
 
         double speed = table?.OptionalNumber("speed", 0.01, 100) ?? 1;
-        return new Line(ReadSections(file), speed, table?.OptionalNumber("longest_train", 0.05, 2000) ?? 1, hertz, CabRules.Read(file, speed))
+        List<Section> sections = ReadSections(file);
+        double longestTrain = table?.OptionalNumber("longest_train", 0.05, 2000) ?? 1;
+        return new Line(sections, speed, longestTrain, hertz, CabRules.Read(file, speed, sections))
         {
             Format = FileFormat.Of(file),
         };

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Wayside.Bench.Cli.Output;
 using Wayside.Bench.Files;
 using Wayside.Bench.Layouts;
 using Wayside.Bench.Layouts.Systems;
@@ -29,7 +30,8 @@ internal sealed class CheckVerb : Verb
         ? $"Allow its track circuits longer slots, with reaction = {TrackCircuitPlan.SlowestSeconds}."
         : "Move some of its sections or systems to another board.";
 
-    protected override Command Describe() => new("check", "Validate a layout: its keys, its pins and each board's time budget.") { LayoutPath, _only, CostsPath };
+    protected override Command Describe() =>
+        new("check", "Validate a layout's keys, pins and time budgets, and warn of its unsafe choices.") { LayoutPath, _only, CostsPath };
 
     protected override int Execute(Invocation invocation)
     {
@@ -53,6 +55,7 @@ internal sealed class CheckVerb : Verb
                 $"{budget.Statistics.Load * 100:0} %",
             }));
         invocation.Text.Line(only is null ? $"{layout.Path} is valid." : $"{layout.Path} is valid for board {only}.");
+        invocation.Warn(layout, boards);
         return ExitStatus.Done;
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Wayside.Bench.Cli.Output;
 using Wayside.Bench.Files;
 using Wayside.Bench.Layouts;
 using Wayside.Bench.Simulation.Events;
@@ -18,6 +19,7 @@ internal sealed class ConfigureVerb : Verb
         CheckVerb.RequireBudgets(layout, [board], Chip(invocation));
         byte[] bytes = board.Configuration();
         OutputFile.Write(invocation.Get(_output)!, Inputs(invocation, layout.Path), stream => stream.Write(bytes));
+        invocation.Warn(layout, [board]);
         invocation.Emit(new BenchEvent(0, "configuration", ("board", board.Name), ("firmware", board.FirmwareName), ("bytes", bytes.Length)));
         invocation.Text.Line($"Wrote {bytes.Length} bytes for {board.FirmwareName} on board {board.Name}.");
         return ExitStatus.Done;

@@ -8,6 +8,9 @@ namespace Wayside.Bench.Layouts.Systems;
 /// <summary>A system that says whether sections are occupied, with a relay for each.</summary>
 public abstract record DetectionPlan(SourceLine Source, IReadOnlyList<Section> Sections) : SystemPlan(Source)
 {
+    /// <summary>The release delay that bridges the half second for which dirty wheels may lose contact.</summary>
+    internal const double SafeReleaseSeconds = 0.6;
+
     /// <summary>The longest that a working system may show clear after a train has entered.</summary>
     public abstract long ReactionTime(long cycle);
 

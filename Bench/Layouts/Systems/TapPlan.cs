@@ -50,7 +50,7 @@ public sealed record TapPlan(SourceLine Source, IReadOnlyList<Section> Sections,
         plan = plan with
         {
             RelayZone = table.OptionalInteger("relay_zone", 1, taps - 1),
-            ReleaseSeconds = table.OptionalNumber("release", 0.1, 10) ?? 0.6,
+            ReleaseSeconds = table.OptionalNumber("release", 0.1, 10) ?? SafeReleaseSeconds,
             WettestBallast = table.OptionalNumber("wettest_ballast", 1, 1e12) ?? plan.Track.BallastOhmMetres / 3,
             PoorestShunt = table.OptionalNumber("poorest_shunt", 0.001, 1e6) ?? 2 * plan.Track.ShuntOhms,
         };

@@ -43,7 +43,7 @@ public sealed record TrackCircuitPlan(SourceLine Source, IReadOnlyList<Section> 
         table.Allow("sections", "track", "release", "feedback", "reaction");
         TrackCircuitPlan plan = new(table.Source, ReadRun(table, line), table.OptionalChoice<TrackKind>("track") ?? TrackKind.Bench)
         {
-            ReleaseSeconds = table.OptionalNumber("release", 0, 60) ?? 0,
+            ReleaseSeconds = table.OptionalNumber("release", 0, 60) ?? (line.HasSafeDefaults ? SafeReleaseSeconds : 0),
             Feedback = table.OptionalFlag("feedback") ?? true,
             ReactionSeconds = table.OptionalNumber("reaction", QuickestSeconds, SlowestSeconds) ?? QuickestSeconds,
         };

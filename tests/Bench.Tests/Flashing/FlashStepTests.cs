@@ -22,6 +22,23 @@ public sealed class FlashStepTests : IDisposable
     }
 
     [TestMethod]
+    public void Shows_each_warning_about_the_layout_and_carries_on()
+    {
+        rig.Behave("configure", """
+            printf '%s\r\n' '{"t":0,"event":"warning","text":"a.toml:7: set reset = \u0022sweep\u0022, $(x)."}'
+            printf '%s\n' '{"t":0,"event":"warning","text":"a.toml:9: another."}'
+
+            """ + StandIns.Configure("Wayside.Firmware"));
+
+        ScriptResult result = rig.Flash();
+
+        Assert.AreEqual(0, result.ExitCode, result.Output);
+        CollectionAssert.AreEqual(StandIns.Steps, rig.StepsRun);
+        Assert.Contains("WARNING: a.toml:7: set reset = \"sweep\", $(x).", result.Output);
+        Assert.Contains("WARNING: a.toml:9: another.", result.Output);
+    }
+
+    [TestMethod]
     public void Builds_the_solution_for_release_when_given_a_project_system()
     {
         rig.Write("system; 1,5%/NFProjectSystem.props", "");
