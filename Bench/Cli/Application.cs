@@ -7,7 +7,12 @@ namespace Wayside.Bench.Cli;
 
 public static class Application
 {
-    public static int Run(string[] arguments, TextWriter output, TextWriter error, CancellationToken stop = default)
+    /// <summary>Runs a command with nobody to answer its questions, which then take their defaults.</summary>
+    public static int Run(string[] arguments, TextWriter output, TextWriter error, CancellationToken stop = default) =>
+        RunWithInput(arguments, TextReader.Null, output, error, stop);
+
+    public static int RunWithInput(
+        string[] arguments, TextReader input, TextWriter output, TextWriter error, CancellationToken stop = default)
     {
         // Services report from their own threads. Each line and each event is a single write.
         (output, error) = (TextWriter.Synchronized(output), TextWriter.Synchronized(error));
@@ -15,7 +20,7 @@ public static class Application
         IEnumerable<Verb> verbs = typeof(Verb).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Verb)) && !type.IsAbstract).Select(type => (Verb)Activator.CreateInstance(type)!);
         foreach (Verb verb in verbs)
         {
-            root.Add(verb.Build(result => new Invocation(result, output, error, stop)));
+            root.Add(verb.Build(result => new Invocation(result, input, output, error, stop)));
         }
 
         // With no replacer, a name that starts with "@" is a name, and not a file of more arguments.

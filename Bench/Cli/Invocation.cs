@@ -6,7 +6,7 @@ using Wayside.Bench.Simulation.Events;
 namespace Wayside.Bench.Cli;
 
 /// <summary>One use of the tool: its arguments, and where its output goes.</summary>
-internal sealed class Invocation(ParseResult parsed, TextWriter output, TextWriter error, CancellationToken stop)
+internal sealed class Invocation(ParseResult parsed, TextReader input, TextWriter output, TextWriter error, CancellationToken stop)
 {
     public static Option<bool> Json { get; } = new("--json") { Description = "Write one JSON object a line, and nothing else.", Recursive = true };
 
@@ -18,11 +18,16 @@ internal sealed class Invocation(ParseResult parsed, TextWriter output, TextWrit
     /// <summary>For progress and failures.</summary>
     public Terminal Errors { get; } = new(error);
 
+    /// <summary>Where the answers to questions come from.</summary>
+    public TextReader Input => input;
+
     public CancellationToken Stop => stop;
 
     public T? Get<T>(Option<T> option) => parsed.GetValue(option);
 
     public T Get<T>(Argument<T> argument) => parsed.GetRequiredValue(argument);
+
+    public T? Optional<T>(Argument<T> argument) => parsed.GetValue(argument);
 
     public bool Has(Option option) => parsed.GetResult(option) is { Implicit: false };
 

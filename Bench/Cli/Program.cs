@@ -1,3 +1,3 @@
 using Wayside.Bench.Cli;
 
-return Application.Run(args, Console.Out, Console.Error);
+return Application.RunWithInput(args, Console.In, Console.Out, Console.Error);

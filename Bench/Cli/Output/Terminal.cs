@@ -32,6 +32,13 @@ internal sealed class Terminal
         }
     }
 
+    /// <summary>Leaves the line open, for the answer.</summary>
+    public void Prompt(string text)
+    {
+        _writer.Write(Clean(text));
+        _writer.Flush();
+    }
+
     public void Heading(string text)
     {
         Line();

@@ -1,0 +1,110 @@
+using Wayside.Bench.Files;
+using Wayside.Bench.Layouts;
+using Wayside.Bench.Simulation.Campaigns;
+
+namespace Wayside.Bench.Cli.Starting;
+
+/// <summary>The commented file of a starting layout, with its sections shared evenly among some wayside boards.</summary>
+internal sealed class StartingText(Choices choices, int boards)
+{
+    private const string VehicleBoard = """
+
+        # Every train carries a board like this, which sends a head signal from one end and a tail signal from the other.
+        [[board]]
+        name = "loco"
+        firmware = "on-board"
+
+        [board.train_signals]
+
+        """;
+
+    public string Write() => string.Concat(
+    [
+        Opening(),
+        "\n# The sections lie end to end, in this order. Give each its own name and its real length.",
+        .. Enumerable.Range(0, choices.Sections).Select(index =>
+            TomlText.Entry("section", ("name", SectionName(index)), ("length", choices.SectionLength))),
+        .. Enumerable.Range(0, boards).Select(Board),
+        choices.Detection == Detection.Loop ? VehicleBoard : "",
+    ]).ReplaceLineEndings("\n");
+
+    private static string SectionName(int index) => $"{index + 1}T";
+
+    // These two end a line for ReplaceLineEndings, and are not among the control characters that TomlText escapes.
+    private string NameKey() =>
+        TomlText.Keys(("name", choices.Name)).TrimEnd('\n').Replace("\u2028", "\\u2028").Replace("\u2029", "\\u2029");
+
+    private string Opening() => $"""
+        # A starting layout for Wayside. Lengths are in metres, and times in seconds.
+        # Run "wayside check" on it after every change. docs/layouts.md lists the keys.
+        format = {FileFormat.Version}  # a key that is left out takes its safe value
+        {NameKey()}
+
+        # Detection relies on these two limits, so no train may exceed either.
+        [line]
+        speed = {choices.Speed}  # metres a second, as measured on the model and not to scale
+        longest_train = {choices.LongestTrain}
+
+        """;
+
+    private string Board(int index)
+    {
+        int first = FirstSectionOf(index);
+        IEnumerable<string> names = Enumerable.Range(first, FirstSectionOf(index + 1) - first).Select(SectionName);
+        string sections = $"sections = [{string.Join(", ", names.Select(name => $"\"{name}\""))}]";
+        return $"""
+
+            # One ESP32. "wayside wiring" lists the pins that it is given, and a [board.pins] table can fix them.
+            [[board]]
+            name = "{(boards == 1 ? "main" : $"board-{index + 1}")}"
+
+            {(choices.Detection == Detection.TrackCircuits ? TrackCircuits(sections) : CountedBlock(sections))}
+            {(choices.Host == Host.Cmri ? HostLink(index) : "")}
+            """;
+    }
+
+    // Rounding up gives the first board the most sections.
+    private int FirstSectionOf(int board) => ((board * choices.Sections) + boards - 1) / boards;
+
+    private static string TrackCircuits(string sections) => $"""
+        # A train's axles join the two outer rails. Calibrate with the track empty. See docs/three-rail.md.
+        [board.track_circuits]
+        {sections}
+        track = "three-rail"
+        # release = 0.6  # raise it if dirty wheels lose contact for over half a second
+        """;
+
+    private string CountedBlock(string sections)
+    {
+        (string how, string defence) = choices.Detection switch
+        {
+            Detection.Loop => (
+                "A loop along each section hears the signals that a train sends from its two ends.",
+                "guards = true  # a contact at each end of the block sees a train that sends nothing"),
+            Detection.Contact => (
+                "Each section's contact must stay closed while any part of a train is in it.",
+                "proved = true  # a test signal makes a dead contact or a cut wire read as occupied"),
+            _ => (
+                "Each section's feeder passes through a transformer. Every vehicle must draw some current.",
+                "proved = true  # a test signal shows a dead transformer, and a booster that is off"),
+        };
+        return $"""
+            # {how}
+            # The block also needs a check point just outside each of its ends. See docs/two-rail.md.
+            [board.counted_block]
+            {sections}
+            detectors = "{Words.Kebab(choices.Detection)}"
+            {defence}
+            """;
+    }
+
+    private string HostLink(int index) => $"""
+
+        # A C/MRI node for JMRI or Rocrail. Everything is held at stop until the host polls it. See docs/host-links.md.
+        [board.host]
+        protocol = "cmri"
+        address = {index}
+        {(boards > 1 ? "rs485 = true  # the boards share one bus" : "# rs485 = true  # for a bus that other nodes share")}
+
+        """;
+}
