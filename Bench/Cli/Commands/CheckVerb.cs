@@ -31,7 +31,10 @@ internal sealed class CheckVerb : Verb
         : "Move some of its sections or systems to another board.";
 
     protected override Command Describe() =>
-        new("check", "Validate a layout's keys, pins and time budgets, and warn of its unsafe choices.") { LayoutPath, _only, CostsPath };
+        new("check", "Validate a layout's keys, pins and time budgets, and warn of its unsafe choices.")
+        {
+            LayoutPath, _only, CostsPath,
+        };
 
     protected override int Execute(Invocation invocation)
     {

@@ -84,6 +84,11 @@ internal sealed class NewVerb : Verb
 
     private void RefuseToReplace(Invocation invocation, string path)
     {
+        if (string.IsNullOrWhiteSpace(path) || Directory.Exists(path))
+        {
+            throw new InputException($"\"{Words.Printable(path)}\" is not a file name. Name a file, such as {UsualPath}.");
+        }
+
         if (File.Exists(path) && !invocation.Get(_force))
         {
             throw new InputException(

@@ -12,7 +12,12 @@ internal static class WarningText
         foreach (LayoutWarning warning in layout.Warnings.Where(warning => boards.Any(board => board.Name == warning.Board)))
         {
             invocation.Emit(new BenchEvent(
-                0, "warning", ("board", warning.Board), ("file", warning.Source.Path), ("line", warning.Source.Line), ("text", warning.Text)));
+                0,
+                "warning",
+                ("board", warning.Board),
+                ("file", warning.Source.Path),
+                ("line", warning.Source.Line),
+                ("text", warning.Text)));
             if (!invocation.WantsJson)
             {
                 invocation.Errors.Line($"warning: {warning.Text}", Spectre.Console.Color.Yellow);

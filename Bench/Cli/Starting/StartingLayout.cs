@@ -6,7 +6,9 @@ using Wayside.Signalling.Configuration;
 
 namespace Wayside.Bench.Cli.Starting;
 
-/// <summary>A layout that passes "check". Drafts are put to the reader and the budgets, so their rules are not repeated here.</summary>
+/// <summary>
+/// A layout that passes "check". Drafts are put to the reader and the budgets, so their rules are not repeated here.
+/// </summary>
 internal sealed record StartingLayout(string Text, Layout Layout)
 {
     public const int LongestSectionMetres = 100;

@@ -9,6 +9,9 @@ internal sealed class BlockWarnings(BlockPlan plan, TomlSection table, Line line
     // Each loop hears a little beyond its end, which covers a gap this wide.
     private const double WidestCoveredGap = 0.02;
 
+    // A train must be heard on a check point for this long before or after a drop-out.
+    private const double WitnessSeconds = 0.2;
+
     private bool IsCounted => plan.Scheme == BlockSchemeKind.Counted;
 
     private bool HasSectionLoops => IsCounted && plan.Detectors == DetectorKind.Loop;
@@ -71,11 +74,11 @@ internal sealed class BlockWarnings(BlockPlan plan, TomlSection table, Line line
 
     private LayoutWarning? ShortCheckPoints()
     {
-        double needed = line.Speed * plan.ReleaseSeconds;
+        double needed = line.Speed * (plan.ReleaseSeconds + WitnessSeconds);
         return !plan.Follows || !table.Has("check_point_length") || plan.CheckPointLength >= needed - 1e-9 ? null : new(
             table.SourceOf("check_point_length"),
-            $"at {line.Speed} m/s a train can cross a check point of {plan.CheckPointLength} m within one drop-out, "
-            + "and enter the block unseen.",
+            $"at {line.Speed} m/s a check point of {plan.CheckPointLength} m is too short to bridge a drop-out, "
+            + "so a train can enter the block unseen.",
             $"Set check_point_length = {Math.Ceiling((needed * 1000) - 1e-6) / 1000} or more, or lower speed in [line].");
     }
 

@@ -134,6 +134,15 @@ public sealed class NewTests : IDisposable
     public void A_bad_answer_from_a_script_is_refused() => Answer(new StringReader("dc\nmany\n")).IsRefused("--sections", "\"many\"");
 
     [TestMethod]
+    public void A_folder_is_refused_before_any_question()
+    {
+        Tool run = Tool.Run("new", _folder.Root);
+
+        run.IsRefused("not a file name");
+        Assert.AreEqual("", run.Output);
+    }
+
+    [TestMethod]
     public void An_unknown_option_is_not_taken_for_the_file() => Tool.Run("new", "--forse").IsRefused("--forse");
 
     private void AssertPassesCheck() => Assert.IsEmpty(Tool.Run("check", Path, "--json").Succeeds().Of("warning"));
