@@ -17,7 +17,7 @@ public sealed class FaultCampaign
 
     // An aimed fault comes up to this long before its moment, and the run ends this long after.
     private const double LeadSeconds = 0.3;
-    private const double AftermathSeconds = 10;
+    private const double AftermathSeconds = 8;
     private const int RoamingShots = 8;
 
     private readonly ChipModel _chip;

@@ -30,7 +30,7 @@ internal sealed class CabJudge
     private readonly HeardAspect _heard = new();
     private readonly long[] _allowedAt;
     private readonly Indication[] _indications;
-    private string _ahead = "";
+    private string _ahead;
     private int _aspect;
 
     public CabJudge(World world, BenchBoard board, CabReceiverEquipment cab, SafetyJudge judge)
@@ -39,6 +39,7 @@ internal sealed class CabJudge
         _cab = cab;
         _judge = judge;
         _rules = world.Scenario.Layout.Line.Cab;
+        _ahead = world.Scenario.Layout.Line.Sections is [var first, ..] ? first.Name : "";
         _isBlocked = section => world.HasTrainIn(section.Stretch, board.Train);
         _allowedAt = [.. Enumerable.Repeat(world.Now, TopStep + 1)];
         _indications =

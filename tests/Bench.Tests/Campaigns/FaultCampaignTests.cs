@@ -50,15 +50,20 @@ public sealed class FaultCampaignTests
     }
 
     [TestMethod]
-    [DataRow("counted-block", "guards = true", "head-signal-lost", 12)]
-    [DataRow("cab-signal", "proved = true", "dead-detector detect_4C", 2)]
-    public void It_finds_the_hole_that_a_defence_closes_and_writes_a_scenario_that_replays_it(string example, string defence, string only, int moments)
+    [DataRow("counted-block", 1, "guards = true", "", "head-signal-lost")]
+    [DataRow("counted-block", 2, "", "guards = false", "head-signal-lost")]
+    [DataRow("cab-signal", 1, "proved = true", "", "dead-detector detect_4C")]
+    [DataRow("track-circuits", 1, "release = 0.6", "", "dropout")]
+    public void It_finds_the_hole_that_a_defence_closes_and_writes_a_scenario_that_replays_it(
+        string example, int format, string defence, string lack, string only)
     {
+        string With(string key) => Trial.Example(example).Replace("format = 2", $"format = {format}")
+            .Replace("[board.counted_block]", $"[board.counted_block]\n{key}").Replace("[board.track_circuits]", $"[board.track_circuits]\n{key}");
         using ScratchFolder folder = new();
-        Tool Campaign(string layout) => Tool.Run("faults", folder.Write("a \"line\".toml".Replace("\"", OperatingSystem.IsWindows() ? "'" : "\""), layout), "--only", only, "--moments", $"{moments}", "--output", folder.PathOf("out"), "--json");
-        Assert.IsEmpty(Campaign(Trial.Example(example)).Succeeds().Of("failure"));
+        Tool Campaign(string layout) => Tool.Run("faults", folder.Write("a \"line\".toml".Replace("\"", OperatingSystem.IsWindows() ? "'" : "\""), layout), "--only", only, "--pairs", "0", "--output", folder.PathOf("out"), "--json");
+        Assert.IsEmpty(Campaign(With(defence)).Succeeds().Of("failure"));
 
-        Tool open = Campaign(Trial.Example(example).Replace(defence, ""));
+        Tool open = Campaign(With(lack));
 
         Assert.AreEqual(1, open.Status, open.Error);
         Assert.IsGreaterThan(0, open.Events[^1].GetProperty("falseClears").GetInt32());
@@ -82,7 +87,7 @@ public sealed class FaultCampaignTests
     public void A_stuck_direction_contact_does_not_swap_head_and_tail()
     {
         string[] inputs = ["direction", "direction_opposite"];
-        Trial With(int stuck) => new(Trial.Example("counted-block").Replace("guards = true", "reset = \"direct\""), 9, Counting.Blocks.Reset + Counting.Blocks.Train("A", 1, "board = \"loco\"")
+        Trial With(int stuck) => new(Trial.Example("counted-block").Replace("format = 2", "format = 1").Replace("[board.counted_block]", "[board.counted_block]\nreset = \"direct\""), 9, Counting.Blocks.Reset + Counting.Blocks.Train("A", 1, "board = \"loco\"")
             + string.Concat(inputs.Take(stuck).Select(input => Counting.Blocks.Fault("input-stuck", 2.5, $"board = \"loco\"\ntarget = \"{input}\"\nvolts = {(input == "direction" ? 2.2 : 0.4)}"))));
 
         Assert.AreEqual(0, With(1).Verdict.FalseClears);

@@ -9,9 +9,15 @@ internal static class Bugs
     private static readonly Bug[] CountedBlock =
     [
         new("A reset is accepted over a train", "counted-block", "reset-over-train", "reset",
-            new Edit("CountedScheme.get_SeesTrain", Result, Becomes(0))),
-        new("The guards are ignored", "counted-block", "head-signal-lost", "relay",
-            new Edit("GuardContacts.SeeHiddenTrain", Result, Becomes(0))),
+            new Edit("FollowingScheme.get_SeesTrain", Result, Becomes(0))),
+        new("A section is released with no witness", "counted-block", "loco power-off", null,
+            new Edit("DepartureRules.Release", Read("SeenToLeave"), Becomes(0)),
+            new Edit("DepartureRules.Release", Read("IsCheckPoint"), Becomes(1)),
+            new Edit("DepartureRules.CheckOut", Read("TailDue"), Becomes(0))),
+        new("A quiet section does not hold its neighbours", "counted-block", "dropout", null,
+            new Edit("NeighbourRules.HoldsNeighbours", Result, Becomes(0))),
+        new("A dead transformer is not noticed", "cab-signal", "dead-detector detect_3C", null,
+            new Edit("BlindRule.Update", Result, Becomes(0))),
         new("A weld is not found", "counted-block", "welded 2T", "relay",
             new Edit("BoardSupervisor.EndRound", Read("_notDropped"), Becomes(0))),
     ];
