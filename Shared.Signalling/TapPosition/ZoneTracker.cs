@@ -6,6 +6,9 @@ namespace Wayside.Signalling.TapPosition
     /// </summary>
     public sealed class ZoneTracker
     {
+        // A layout's zones take a quarter of a second to cross at line speed.
+        private const int QuickestZoneMicroseconds = 150_000;
+
         private readonly int _zones;
         private readonly int _empty;
         private readonly int _zoneMillimetres;
@@ -37,8 +40,9 @@ namespace Wayside.Signalling.TapPosition
         public int Speed;
 
         /// <summary>
-        /// Whether every reading since the block last read empty has been a proper step. Leakage lowers all the levels, and
-        /// the train's later steps then look proper but are a zone out. Only the empty level shows that it has gone.
+        /// Whether every reading since the block last read empty has been a step that a train could make. Leakage lowers
+        /// all the levels, and the train's later steps then look proper but are a zone out.
+        /// Only the empty level shows that it has gone.
         /// </summary>
         public bool LevelsProved;
 
@@ -99,6 +103,7 @@ namespace Wayside.Signalling.TapPosition
 
                 // A train that comes from the transmitter's end spends its own length, too, in zone 1.
                 bool wholeZone = !wasClear && direction == Direction && _knownZone == _lastZone && _lastZone != 1;
+                LevelsProved &= !wholeZone || now - _movedAt >= QuickestZoneMicroseconds;
                 Set(TapState.Occupied, zone, direction, wholeZone ? (int)(_zoneMillimetres * 1_000_000L / (now - _movedAt)) : 0);
                 _movedAt = now;
                 _knownZone = zone;

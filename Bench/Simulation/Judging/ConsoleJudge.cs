@@ -14,7 +14,6 @@ internal sealed class ConsoleJudge
     private readonly DetectionJudge _detection;
     private readonly SafetyJudge _judge;
     private readonly Listener _sections;
-    private readonly Listener _zones;
     private readonly Listener _heartbeat;
 
     public ConsoleJudge(World world, DetectionJudge detection, SafetyJudge judge)
@@ -23,7 +22,6 @@ internal sealed class ConsoleJudge
         _detection = detection;
         _judge = judge;
         _sections = new Listener(Outputs.SectionLine, detection.Sections, detection, judge);
-        _zones = new Listener(Outputs.ZoneLine, detection.Zones, detection, judge);
         _heartbeat = new Listener(Outputs.Heartbeat, detection.Sections, detection, judge);
     }
 
@@ -33,23 +31,15 @@ internal sealed class ConsoleJudge
         {
             case ["board", ..]:
                 _sections.Clear = 0;
-                _zones.Clear = 0;
                 break;
             case ["section", var state, .. var name] when IndexOf(string.Join(' ', name)) is >= 0 and int section:
                 _sections.Believe(section, state == "clear");
                 _sections.Judge(at);
                 break;
-            case ["zone", "occupied", var number, ..] when int.TryParse(number, out int zone):
-                _zones.Clear = ~(1 << (zone - 1));
-                break;
-            case ["zone", var state]:
-                _zones.Clear = state == "clear" ? ~0 : 0;
-                break;
             case ["alive", var bits, ..] when int.TryParse(bits, out int clear):
                 _heartbeat.Clear = clear;
                 _heartbeat.Judge(at);
                 _sections.Judge(at);
-                JudgeZone(at);
                 break;
             case ["reset", "accepted"]:
                 JudgeReset(at);
@@ -62,15 +52,6 @@ internal sealed class ConsoleJudge
         plan is BlockPlan { Scheme: BlockSchemeKind.Counted } block && (!block.Follows || block.Detectors == DetectorKind.Loop);
 
     private int IndexOf(string section) => Array.IndexOf(_detection.Board.Plan.Settings.Sections, section);
-
-    // The line gives the board's best guess, for display, where the relay and the host get only what has been proved.
-    private void JudgeZone(long at)
-    {
-        if (!_judge.Faults.AnySoFar)
-        {
-            _zones.Judge(at);
-        }
-    }
 
     // Over a train that a fault hides, a reset is the operator's word alone.
     private void JudgeReset(long at)

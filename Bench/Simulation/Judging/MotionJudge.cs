@@ -22,6 +22,7 @@ internal sealed class MotionJudge(World world, BenchBoard board, CabReceiverEqui
     private bool _stopsInTime;
     private double _highestSpeed = world.Scenario.Layout.Line.Speed;
     private long _tooFastFor;
+    private bool _wasReleased;
     private bool _collided;
 
     /// <param name="elapsed">Since the last call.</param>
@@ -29,8 +30,15 @@ internal sealed class MotionJudge(World world, BenchBoard board, CabReceiverEqui
     {
         JudgeStop(now, elapsed);
         JudgeSpeed(now, elapsed, allowedStep);
-        bool collided = _circuit is not null && world.HasTrainIn(new Stretch(_train.Front - (2 * BufferMetres), _train.Front - BufferMetres), _train);
-        if (collided && !_collided && _train.Speed > 0)
+        JudgeCollision(now);
+    }
+
+    // A train that runs in from outside, and whose brakes stay on from then, is its driver's fault.
+    private void JudgeCollision(long now)
+    {
+        _wasReleased = _circuit is not null && (_wasReleased || cab.BrakesReleased);
+        bool collided = world.HasTrainIn(Stretch.Around(_train.Front - BufferMetres, BufferMetres), _train);
+        if (collided && !_collided && _wasReleased && _train.Speed > 0)
         {
             judge.FalseProceed(board, now, Outputs.Collision, _circuit!.Name);
         }

@@ -8,7 +8,6 @@ internal static class Outputs
     public const string Margin = "margin";
     public const string Reset = "reset";
     public const string SectionLine = "section-line";
-    public const string ZoneLine = "zone-line";
     public const string Heartbeat = "heartbeat";
     public const string Cmri = "cmri";
     public const string DccEx = "dcc-ex";

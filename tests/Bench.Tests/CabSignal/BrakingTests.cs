@@ -58,8 +58,8 @@ public sealed class BrakingTests
         string Fault(string kind, string target) => Blocks.Fault(kind, 25, $"train = \"Follower\"\ntarget = \"{target}\"");
         Trial trial = new(CabLines.Layout(), 45, CabLines.Following(Fault("welded", "brake") + Fault("welded", "check") + Fault("pin-stuck-high", "traction_limit")));
 
-        Assert.AreEqual(2, trial.Verdict.FalseProceeds);
         Assert.IsFalse(trial.Verdict.Passed);
+        CollectionAssert.IsSubsetOf("brake speed overrun collision".Split(' '), trial.Values("false-proceed", "output"));
     }
 
     [TestMethod]

@@ -16,7 +16,7 @@ public sealed class SignalFaultTests
     public void Telegrams_that_are_damaged_or_repeated_stop_a_train_until_they_are_mended(string kind, bool heard)
     {
         string train = Train("A", 1, "board = \"cab\"", 0.3) + Fault(kind, 6, "board = \"sender\"\nuntil = 10");
-        Trial trial = new Trial(CabLines.Layout(), 13, CabLines.Reset + train).Passes();
+        Trial trial = new Trial(CabLines.Layout(), 16, CabLines.Reset + train).Passes();
 
         Assert.AreEqual(heard, trial.Of("telegram").Any(telegram => telegram.Seconds is > 6.5 and < 10));
         Assert.IsInRange(6.5, 7.75, trial.Changes("brake", restrictive: true)[^1]);

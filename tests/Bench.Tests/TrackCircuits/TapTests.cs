@@ -63,7 +63,8 @@ public sealed class TapTests
     {
         Trial trial = new(Layout(), 12, InZoneFour + Blocks.Fault("dropout", 5, "train = \"A\"") + Command(4.5, "reset") + Command(10, "reset"));
 
-        Assert.AreEqual(1, trial.Verdict.FalseClears);
+        Assert.IsFalse(trial.Verdict.Passed);
+        CollectionAssert.AreEquivalent("relay zone-relay section-line heartbeat".Split(' '), trial.Values("false-clear", "output"));
         CollectionAssert.AreEqual(new[] { "refused-train-detected", "accepted" }, trial.Values("reset", "outcome"));
         Assert.IsInRange(10, 10.2, trial.Changes("1T", restrictive: false)[^1]);
     }

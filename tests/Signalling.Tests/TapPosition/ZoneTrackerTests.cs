@@ -83,6 +83,22 @@ namespace Wayside.Signalling.Tests.TapPosition
             Assert.AreEqual(proved, tracker.LevelsProved);
         }
 
+        [TestMethod]
+        [DataRow(74_000, false)]
+        [DataRow(75_000, true)]
+        public void Steps_that_are_too_quick_for_a_train_prove_nothing(int readingMicroseconds, bool proved)
+        {
+            ZoneTracker tracker = Tracker(4);
+            int[] bands = { 5, 5, 5, 5, 5, 5, 4, 4, 3, 3 };
+            for (int index = 0; index < bands.Length; index++)
+            {
+                tracker.Update(index * readingMicroseconds, bands[index]);
+            }
+
+            Assert.AreEqual(3, tracker.Zone);
+            Assert.AreEqual(proved, tracker.LevelsProved);
+        }
+
         private static ZoneTracker Tracker(int zones) => new(new TapSettings { Zones = zones, ZoneMillimetres = 500, ReleaseMicroseconds = 200_000 });
 
         private static void Take(ZoneTracker tracker, string readings, int index, int zones)
