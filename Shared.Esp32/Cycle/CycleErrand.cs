@@ -32,7 +32,7 @@ namespace Wayside.Esp32.Cycle
             // A late cycle hurries the next one only a little, because keyed inputs need their time to follow.
             if (_soonest == 0)
             {
-                _soonest = now + (_periodMicroseconds * 3 / 4);
+                _soonest = now + (_periodMicroseconds * 7 / 8);
             }
 
             Job[] jobs = _jobs;

@@ -48,6 +48,8 @@ public sealed record BlockPlan(SourceLine Source, IReadOnlyList<Section> Section
     // A train that is followed must be heard on a check point for this long before or after a drop-out.
     private const double WitnessSeconds = 0.2;
 
+    private const int MostQuickSections = 5;
+
     public BlockSchemeKind Scheme { get; init; }
 
     public DetectorKind Detectors { get; init; }
@@ -82,6 +84,9 @@ public sealed record BlockPlan(SourceLine Source, IReadOnlyList<Section> Section
 
     public bool Keyed => CheckPointKind == DetectorKind.Loop;
 
+    /// <summary>A long block that follows its trains has so many inputs that it takes three cycles to a round, and not four.</summary>
+    public override int CycleMicroseconds => Follows && Sections.Count > MostQuickSections ? InputSettings.RoundMicroseconds / 3 : base.CycleMicroseconds;
+
     public override string Summary => $"{Words.Kebab(Scheme)} block of {Words.Count(Sections.Count, "section")}";
 
     public IEnumerable<Section> DetectedSections => Scheme == BlockSchemeKind.Counted ? Sections : [];
@@ -113,7 +118,7 @@ public sealed record BlockPlan(SourceLine Source, IReadOnlyList<Section> Section
     public static string SectionTailInput(Section section) => $"detect_tail_{section.Name}";
 
     /// <summary>The shortest check point over which a train at line speed is still followed through a drop-out.</summary>
-    public static double BridgingLength(Line line, double releaseSeconds) => line.Speed * (releaseSeconds + WitnessSeconds);
+    internal static double BridgingLength(Line line, double releaseSeconds) => line.Speed * (releaseSeconds + WitnessSeconds);
 
     public static BlockPlan Read(TomlSection table, Line line)
     {

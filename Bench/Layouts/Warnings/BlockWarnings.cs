@@ -9,9 +9,6 @@ internal sealed class BlockWarnings(BlockPlan plan, TomlSection table, Line line
     // Each loop hears a little beyond its end, which covers a gap this wide.
     private const double WidestCoveredGap = 0.02;
 
-    // A train must be heard on a check point for this long before or after a drop-out.
-    private const double WitnessSeconds = 0.2;
-
     private bool IsCounted => plan.Scheme == BlockSchemeKind.Counted;
 
     private bool HasSectionLoops => IsCounted && plan.Detectors == DetectorKind.Loop;
@@ -74,7 +71,7 @@ internal sealed class BlockWarnings(BlockPlan plan, TomlSection table, Line line
 
     private LayoutWarning? ShortCheckPoints()
     {
-        double needed = line.Speed * (plan.ReleaseSeconds + WitnessSeconds);
+        double needed = BlockPlan.BridgingLength(line, plan.ReleaseSeconds);
         return !plan.Follows || !table.Has("check_point_length") || plan.CheckPointLength >= needed - 1e-9 ? null : new(
             table.SourceOf("check_point_length"),
             $"at {line.Speed} m/s a check point of {plan.CheckPointLength} m is too short to bridge a drop-out, "

@@ -31,6 +31,9 @@ namespace Wayside.Signalling.Counting.Following
         /// <summary>Whether that neighbour was tied to this cell, so that what it heard was the same train.</summary>
         public bool SeenToLeave;
 
+        /// <summary>On loops: it has heard a head since it was last empty.</summary>
+        public bool HeardHead;
+
         /// <summary>On loops: it has heard a head, and the tail has yet to come.</summary>
         public bool TailDue;
 
@@ -88,6 +91,7 @@ namespace Wayside.Signalling.Counting.Following
             CameFrom = null;
             WentTo = null;
             SeenToLeave = false;
+            HeardHead = false;
             TailDue = false;
         }
     }

@@ -19,7 +19,7 @@ namespace Wayside.Signalling.Counting.Following
         /// <summary>Its train has been missing for so long that only hearing it here again will do.</summary>
         Lost,
 
-        /// <summary>Another train has run in on a lost one, so hearing something here proves nothing. Only a reset ends it.</summary>
-        RunOver,
+        /// <summary>Another train has come near a lost one, so hearing something here proves nothing. Only a reset ends it.</summary>
+        GivenUp,
     }
 }

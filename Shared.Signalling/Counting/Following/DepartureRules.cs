@@ -10,11 +10,15 @@ namespace Wayside.Signalling.Counting.Following
         private const int RollingMicroseconds = 3_000_000;
 
         private readonly int _releaseMicroseconds;
+        private readonly bool _mayJoin;
         private readonly Sightings _sightings;
 
-        public DepartureRules(int releaseMicroseconds, Sightings sightings)
+        public DepartureRules(BlockSettings settings, Sightings sightings)
         {
-            _releaseMicroseconds = releaseMicroseconds;
+            _releaseMicroseconds = settings.ReleaseMicroseconds;
+
+            // A loop can die unnoticed, so there a train that goes quiet beside another may as well have run into one.
+            _mayJoin = settings.Proved;
             _sightings = sightings;
         }
 
@@ -43,21 +47,28 @@ namespace Wayside.Signalling.Counting.Following
             {
                 cell.Become(CellState.Lost, now);
             }
+            else if (cell.State == CellState.Lost && (HasStranger(cell.Below, now) || HasStranger(cell.Above, now)))
+            {
+                // Give up: the next thing to be heard here could be the other train.
+                cell.Become(CellState.GivenUp, now);
+            }
         }
+
+        // A lost train that lies across a boundary is heard again on both sides at about the same time.
+        private bool HasStranger(Cell neighbour, long now) =>
+            neighbour.State == CellState.Quiet || (neighbour.State == CellState.Heard && now - neighbour.StateSince >= _releaseMicroseconds);
 
         // Whatever is new starts the release delay again, so that no cell empties in the moment before it is heard too.
         private void LookForWitness(Cell cell, long now)
         {
             int beside = _sightings.Witnesses & cell.Neighbours;
             int tied = beside & cell.Ties;
-            if (tied == 0 && (beside == 0 || cell.WentTo != null))
+            if (tied != 0 || (_mayJoin && beside != 0 && cell.WentTo == null))
             {
-                return;
+                cell.SeenToLeave = tied != 0;
+                cell.WentTo = Onward(cell, tied != 0 ? tied : beside);
+                cell.Become(CellState.Quiet, now);
             }
-
-            cell.SeenToLeave = tied != 0;
-            cell.WentTo = Onward(cell, tied != 0 ? tied : beside);
-            cell.Become(CellState.Quiet, now);
         }
 
         // Of two neighbours, the one that the train did not come from.
@@ -93,6 +104,13 @@ namespace Wayside.Signalling.Counting.Following
             {
                 next.CameFrom = cell;
                 next.CameAt = now;
+            }
+
+            // So whatever is on a check point behind it has come from outside.
+            Cell behind = next == cell.Above ? cell.Below : cell.Above;
+            if (behind != null && behind.IsCheckPoint)
+            {
+                behind.CameFrom = null;
             }
 
             cell.Vacate();

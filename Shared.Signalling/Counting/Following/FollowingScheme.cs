@@ -16,14 +16,15 @@ namespace Wayside.Signalling.Counting.Following
 
         private readonly Cell[] _cells;
         private readonly int _sections;
-        private readonly bool _loops;
         private readonly Sightings _sightings;
         private readonly ArrivalRules _arrivals;
         private readonly DepartureRules _departures;
-        private readonly NeighbourRules _neighbours;
         private readonly BlindRule _blind;
         private readonly SlowRelease _heldNeighbours;
         private readonly Census _census = new();
+
+        // Null where the detectors hear the whole of a train.
+        private readonly LoopRules _loops;
         private long _reviewAt;
 
         // Masks of cells.
@@ -34,11 +35,10 @@ namespace Wayside.Signalling.Counting.Following
         {
             _cells = Cell.Line(settings.Sections);
             _sections = ((1 << settings.Sections) - 1) << 1;
-            _loops = settings.SectionLoops;
             _sightings = new Sightings(settings);
-            _arrivals = new ArrivalRules(settings.ReleaseMicroseconds, _sightings);
-            _departures = new DepartureRules(settings.ReleaseMicroseconds, _sightings);
-            _neighbours = new NeighbourRules(_sightings);
+            _arrivals = new ArrivalRules(settings);
+            _departures = new DepartureRules(settings, _sightings);
+            _loops = settings.SectionLoops ? new LoopRules(_sightings) : null;
             _blind = new BlindRule(settings);
             _heldNeighbours = new SlowRelease(_cells.Length, NeighbourMicroseconds);
         }
@@ -89,7 +89,7 @@ namespace Wayside.Signalling.Counting.Following
         internal override ResetOutcome AnswerReset(BlockDetectors detectors, bool inService)
         {
             // A loop hears only a train's ends, so it cannot say where the rest of one is that it has not followed.
-            if (detectors.Failed != 0 || (_loops && SeesTrain))
+            if (detectors.Failed != 0 || (_loops != null && SeesTrain))
             {
                 return ResetOutcome.RefusedTrainDetected;
             }
@@ -118,39 +118,60 @@ namespace Wayside.Signalling.Counting.Following
             // Arrivals come first, so that a train is tied to its new cell before it is missed in the old one.
             foreach (Cell cell in _cells)
             {
-                if ((trains & cell.Bit) == 0)
+                if ((trains & cell.Bit) != 0)
                 {
-                    continue;
+                    ReviewHeard(cell, now);
                 }
-
-                if (_arrivals.MissedHead(cell))
-                {
-                    Disturb(Disturbance.UnexpectedTail);
-                }
-
-                _arrivals.Apply(cell, now);
             }
 
             _census.Start();
             _besideDoubt = 0;
             foreach (Cell cell in _cells)
             {
-                if (cell.State != CellState.Empty && (trains & cell.Bit) == 0)
-                {
-                    _departures.Apply(cell, now);
-                    _unswept &= cell.State == CellState.Empty ? ~cell.Bit : -1;
-                }
-
                 if (cell.State != CellState.Empty)
                 {
-                    _census.Add(cell);
-                    _besideDoubt |= _neighbours.HoldsNeighbours(cell, now) ? cell.Neighbours : 0;
+                    ReviewTaken(cell, now);
                 }
             }
 
             Swept = _unswept == 0;
             TrainsInSections = _census.TrainsHeard;
             TrainsInBlock = _census.TrainsHeard + _census.TrainsMissing;
+        }
+
+        private void ReviewHeard(Cell cell, long now)
+        {
+            _arrivals.Apply(cell, now);
+            if (_loops == null)
+            {
+                return;
+            }
+
+            _loops.Apply(cell);
+            if (_loops.MissedHead(cell))
+            {
+                Disturb(Disturbance.UnexpectedTail);
+            }
+        }
+
+        private void ReviewTaken(Cell cell, long now)
+        {
+            if ((_sightings.Trains & cell.Bit) == 0)
+            {
+                _departures.Apply(cell, now);
+            }
+
+            if (cell.State == CellState.Empty)
+            {
+                _unswept &= ~cell.Bit;
+                return;
+            }
+
+            _census.Add(cell);
+            if (NeighbourRules.HoldsNeighbours(cell, now) || (_loops != null && _loops.LacksOneEnd(cell)))
+            {
+                _besideDoubt |= cell.Neighbours;
+            }
         }
 
         // Time in which the detectors were blind says nothing about a train.

@@ -28,8 +28,8 @@ namespace Wayside.Signalling.Counting.Following
         public int Heads;
         public int Tails;
 
-        /// <summary>On loops, the cells that have been hearing a head, and no tail with it.</summary>
-        public int LoneHeads;
+        /// <summary>On loops, the cells that have been hearing a head without a break.</summary>
+        public int SteadyHeads;
 
         /// <summary>Returns whether anything has changed.</summary>
         public bool Update(long now, BlockDetectors detectors)
@@ -49,7 +49,7 @@ namespace Wayside.Signalling.Counting.Following
             // Tails and guards are read too seldom to be filtered cycle by cycle, so each counts only once it is steady.
             Witnesses = _tails.Steadily;
             Tails = _tails.Lately;
-            LoneHeads = _heads.Steadily & ~Tails;
+            SteadyHeads = _heads.Steadily;
             Trains = Heads | Witnesses | _guards.Steadily | (Trains & Tails);
             return changed;
         }

@@ -120,7 +120,7 @@ public sealed class NewTests : IDisposable
     [DataRow("--sections 2.5", "--sections must be a whole number")]
     [DataRow("--speed NaN", "--speed must be a number")]
     [DataRow("--longest-train 1m", "--longest-train must be a number")]
-    [DataRow("--longest-train 3 --length 2", "--length must be a number from 3")]
+    [DataRow("--longest-train 3 --length 2 --track dc", "--length must be a number from 3")]
     [DataRow("--host dcc-ex", "--host must be one of none, cmri")]
     [DataRow("--track dc --detection current-transformer", "does not work with --track dc")]
     [DataRow("--output other.toml", "name the file once")]

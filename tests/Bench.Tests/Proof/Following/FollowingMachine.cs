@@ -27,12 +27,13 @@ internal sealed class FollowingMachine
     private readonly Dictionary<string, int> _numbers = [];
     private readonly Dictionary<(int State, Signals Given, Signals Dead, Pause Pause), int> _steps = [];
     private readonly int _firstGuard;
+    private readonly Action<CountedBlock>? _tamper;
 
     public FollowingMachine(Scope scope, Action<CountedBlock>? tamper)
     {
         _scope = scope;
         _firstGuard = scope.Sections + 4;
-        Tamper = tamper;
+        _tamper = tamper;
         CountedBlock block = new(new BlockSettings
         {
             Sections = scope.Sections,
@@ -53,8 +54,6 @@ internal sealed class FollowingMachine
     public int InService { get; }
 
     public int Count => _blocks.Count;
-
-    private Action<CountedBlock>? Tamper { get; }
 
     public CountedBlock this[int state] => _blocks[state];
 
@@ -109,7 +108,7 @@ internal sealed class FollowingMachine
             levels.High = high | (block.KeyOn ? keyed : 0);
             levels.Low = ~levels.High;
             block.Sample(now, levels);
-            Tamper?.Invoke(block);
+            _tamper?.Invoke(block);
             block.Decide(now);
 
             // Once the detectors have settled only delays run, and those need few cycles.
@@ -129,7 +128,7 @@ internal sealed class FollowingMachine
         if (_numbers.TryAdd(key, _blocks.Count))
         {
             _blocks.Add(block);
-            _lockedOut.Add(states.Contains("RunOver") || block.Scheme.Disturbance is not (Disturbance.None or Disturbance.PowerUp));
+            _lockedOut.Add(states.Contains("GivenUp") || block.Scheme.Disturbance is not (Disturbance.None or Disturbance.PowerUp));
         }
 
         return _numbers[key];

@@ -18,7 +18,7 @@ internal sealed class FollowingSearch
         _traffic = new Traffic(scope);
         _block = new FollowingMachine(scope, tamper);
         Visit(new Scene(default, default, scope.Allows(Moves.Resets) ? _block.PoweredUp : _block.InService), Pause.Moment, -1);
-        for (int index = 0; index < _scenes.Count && Counterexample is null && index < Cap; index++)
+        for (int index = 0; index < _scenes.Count && Counterexample is null; index++)
         {
             Scene now = _scenes[index].Scene;
             bool onlyReset = _block.IsLockedOut(now.Block);
@@ -29,7 +29,6 @@ internal sealed class FollowingSearch
         }
     }
 
-    public static int Cap = 1500000;
     public int States => _scenes.Count;
 
     public int BlockStates => _block.Count;

@@ -22,6 +22,9 @@ internal readonly record struct Scene(Vehicle First, Vehicle Second, int Block)
 
     public bool BoosterOff { get; init; }
 
+    /// <summary>The cells that a train has left within the release delay. Kept only where it keeps other trains out.</summary>
+    public int JustLeft { get; init; }
+
     /// <summary>From west to east.</summary>
     public Vehicle[] Trains => Second.Exists ? [First, Second] : First.Exists ? [First] : [];
 

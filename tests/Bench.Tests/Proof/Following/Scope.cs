@@ -10,7 +10,7 @@ public enum Moves
     /// <summary>Two trains may be in neighbouring cells. Otherwise a whole cell stays empty between them.</summary>
     FollowingClosely = 2,
 
-    /// <summary>Two trains may share a cell, couple and split. On loops the front part keeps the head signal and the rear the tail.</summary>
+    /// <summary>Two trains may share a cell, couple and split.</summary>
     Shunting = 4,
     LongTrains = 8,
 
@@ -24,12 +24,17 @@ public enum Moves
     /// <summary>A drop-out of any length, which is also what lifting a train off looks like.</summary>
     LongDropOuts = 128,
 
-    /// <summary>One receiver, loop, guard or antenna fails, or one receiver sticks on. A detector may be repaired.</summary>
+    /// <summary>One receiver, guard or antenna fails, or one receiver sticks on. A detector may be repaired.</summary>
     OneFault = 256,
 
     /// <summary>The operator presses reset at any time at which every train can be heard.</summary>
     Resets = 512,
+
+    /// <summary>A coupling breaks. On loops the front part keeps the head signal, and the rear part the tail.</summary>
     Parting = 1024,
+
+    /// <summary>With <see cref="OneFault"/>, a loop may also break, which silences both its receivers.</summary>
+    BrokenLoops = 2048,
 }
 
 /// <summary>The block and the traffic that one search covers.</summary>

@@ -20,15 +20,32 @@ internal sealed class Traffic(Scope scope)
 {
     public IEnumerable<(Scene Next, Pause Pause)> After(Scene now) =>
         Steps(now).Concat(Events(now).Select(next => (Next: next, Pause: Pause.Moment)))
-            .Where(step => IsSpaced(step.Next) && (step.Pause is Pause.Moment or Pause.Reset || step.Next.Trains.All(MayWait)))
-            .Select(step => (step.Pause == Pause.Long ? Strand(step.Next) : step.Next, step.Pause));
+            .Where(step => IsSpaced(step.Next) && !TreadsOnHeels(now, step.Next) && (step.Pause is Pause.Moment or Pause.Reset || step.Next.Trains.All(MayWait)))
+            .Select(step => (Aged(now, step.Next, step.Pause), step.Pause));
 
     /// <summary>What the detectors are given, faults aside.</summary>
     public Signals SignalsOf(Scene scene) => scene.Trains.Where(train => !train.Unheard).Aggregate(default(Signals), (all, train) => all.With(SignalsOf(train)));
 
-    private static Scene Strand(Scene scene) => scene.With(scene.Trains.Select(train => train with { Stranded = train.Unheard }));
-
     private static Vehicle At(Vehicle train, int west, int east) => train with { West = (sbyte)west, East = (sbyte)east };
+
+    private Scene Aged(Scene now, Scene next, Pause pause) => pause switch
+    {
+        Pause.Long => next.With(next.Trains.Select(train => train with { Stranded = train.Unheard })) with { JustLeft = 0 },
+        Pause.Release => next with { JustLeft = 0 },
+        _ => scope.Trains == 1 || scope.Allows(Moves.Shunting | Moves.Parting) ? next : next with { JustLeft = now.JustLeft | (CellsOf(now) & ~CellsOf(next)) },
+    };
+
+    // Until its release delay has passed, a cell is still shared with the train that has left it. A train that rolls
+    // unheard is, for all that the block knows, still where it was, so one that keeps apart from it waits.
+    private bool TreadsOnHeels(Scene now, Scene next)
+    {
+        int entered = CellsOf(next) & ~CellsOf(now);
+        bool byAnother = next.Trains.Any(train => !train.Unheard && (train.Cells(scope.Cells) & entered) != 0);
+        bool oneRolls = now.Trains.Any(train => train is { Unheard: true, Stranded: false });
+        return (entered & now.JustLeft) != 0 || (byAnother && oneRolls && !scope.Allows(Moves.FollowingClosely | Moves.Shunting));
+    }
+
+    private int CellsOf(Scene scene) => scene.Trains.Aggregate(0, (all, train) => all | train.Cells(scope.Cells));
 
     private Signals SignalsOf(Vehicle train)
     {
@@ -151,6 +168,7 @@ internal sealed class Traffic(Scope scope)
                let bit = 1 << cell
                from part in new[] { Signals.Of(bit, 0, 0), Signals.Of(0, bit, 0), Signals.Of(bit, bit, 0), Signals.Of(0, 0, bit) }.Take(scope.Loops ? 4 : 1)
                where part.Guards == 0 || cell == 1 || cell == scope.Sections
+               where (part.Heads & part.Tails) == 0 || scope.Allows(Moves.BrokenLoops)
                select part,
         ];
         IEnumerable<Scene> antennas = now.Trains.Where(_ => scope.Loops).SelectMany((train, index) =>
