@@ -15,6 +15,9 @@ public sealed record Line(IReadOnlyList<Section> Sections, double Speed, double 
 
     public bool HasSafeDefaults => Format >= FileFormat.SafeDefaults;
 
+    /// <summary>In m/s², of a train that is given none.</summary>
+    public double UsualAcceleration => Math.Max(1, Cab.Braking);
+
     public Stretch Extent => new(0, Sections.Count == 0 ? 0 : Sections[^1].Stretch.To);
 
     public Section? SectionAt(double position)

@@ -7,6 +7,7 @@ namespace Wayside.Bench.Simulation;
 
 /// <summary>
 /// Keeps careful trains apart by sight, whatever the relays say, so that traffic goes on through a fault.
+/// They also keep behind whatever another train has left on the line.
 /// Where a train has the cab signal, that alone holds it back.
 /// </summary>
 internal sealed class Drivers(World world)
@@ -26,6 +27,7 @@ internal sealed class Drivers(World world)
         }
 
         _admitted.RemoveWhere(train => train.State == TrainState.Gone);
+        _admitted.UnionWith(world.TrainsOnTrack.Where(train => train.Plan.IsPart));
         _busyAt = _admitted.Count == 0 ? _busyAt : now;
         bool queue = false;
         foreach (Train train in world.TrainsOnTrack.Where(train => train.Plan.Careful))

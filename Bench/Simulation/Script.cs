@@ -18,6 +18,11 @@ internal static class Script
             world.At(action.AtSeconds, () => Act(world, action));
         }
 
+        foreach (TrainAction action in world.Scenario.TrainActions)
+        {
+            world.At(action.AtSeconds, new Shunter(world, action).Act);
+        }
+
         foreach (Fault fault in world.Scenario.Faults)
         {
             world.At(fault.AtSeconds, () => world.Inject(fault, true));

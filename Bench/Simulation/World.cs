@@ -155,6 +155,30 @@ public sealed class World
         _events.TakeUntil(Now, _publish);
     }
 
+    internal void PutOnTrack(Train train)
+    {
+        _trainsOnTrack.Add(train);
+        _index.Place(train);
+    }
+
+    /// <summary>Posts a train's new state, and takes it off the track if it has gone.</summary>
+    internal void ReportChange(Train train)
+    {
+        Post(new BenchEvent(Now, "train", ("train", train.Plan.Name), ("state", Files.Words.Kebab(train.State)), ("front", Math.Round(train.Front, 3))));
+        if (train.State == TrainState.Gone)
+        {
+            _trainsOnTrack.Remove(train);
+            _index.Remove(train);
+            _withOwnSignals.Remove(train);
+            Judge.Forget(train);
+            _activeBoards.RemoveAll(board => board.Train == train);
+            if (_added.Contains(train))
+            {
+                _boards.RemoveAll(board => board.Train == train);
+            }
+        }
+    }
+
     private void AddBoardsAndTrains()
     {
         Layout layout = Scenario.Layout;
@@ -185,11 +209,11 @@ public sealed class World
             }
         }
 
-        At(plan.StartSeconds, () =>
+        if (!plan.IsPart)
         {
-            _trainsOnTrack.Add(train);
-            _index.Place(train);
-        });
+            At(plan.StartSeconds, () => PutOnTrack(train));
+        }
+
         return train;
     }
 
@@ -224,23 +248,6 @@ public sealed class World
             if (train.State != before)
             {
                 ReportChange(train);
-            }
-        }
-    }
-
-    private void ReportChange(Train train)
-    {
-        Post(new BenchEvent(Now, "train", ("train", train.Plan.Name), ("state", Files.Words.Kebab(train.State)), ("front", Math.Round(train.Front, 3))));
-        if (train.State == TrainState.Gone)
-        {
-            _trainsOnTrack.Remove(train);
-            _index.Remove(train);
-            _withOwnSignals.Remove(train);
-            Judge.Forget(train);
-            _activeBoards.RemoveAll(board => board.Train == train);
-            if (_added.Contains(train))
-            {
-                _boards.RemoveAll(board => board.Train == train);
             }
         }
     }

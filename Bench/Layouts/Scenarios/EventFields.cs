@@ -44,5 +44,8 @@ public static class EventFields
         ["line"] = [("state", FieldType.Text), ("vehicles", FieldType.Number)],
         ["vehicle"] = [("number", FieldType.Number), ("metres", FieldType.Thousandths)],
         ["train"] = [("state", FieldType.Text), ("front", FieldType.Number)],
+        ["coupled"] = [("length", FieldType.Number)],
+        ["parted"] = [("length", FieldType.Number)],
+        ["lifted"] = [("length", FieldType.Number)],
     };
 }

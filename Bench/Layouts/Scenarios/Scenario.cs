@@ -26,6 +26,8 @@ public sealed record Scenario(Layout Layout, double DurationSeconds)
 
     public IReadOnlyList<OperatorAction> Actions { get; init; } = [];
 
+    public IReadOnlyList<TrainAction> TrainActions { get; init; } = [];
+
     public IReadOnlyList<Fault> Faults { get; init; } = [];
 
     public IReadOnlyList<Expectation> Expectations { get; init; } = [];
@@ -43,6 +45,18 @@ public enum ActionKind
 
     /// <summary>Sends a line to the command port.</summary>
     Command,
+
+    /// <summary>Joins two trains that stand end to end.</summary>
+    Couple,
+
+    /// <summary>Parts a standing train.</summary>
+    Uncouple,
+
+    /// <summary>Parts a train at any speed. Its trailing end rolls to a stand.</summary>
+    Break,
+
+    /// <summary>Takes a train, or one end of it, off the track.</summary>
+    Lift,
 }
 
 public sealed record OperatorAction(double AtSeconds, ActionKind Kind, string Board, string Text = "");

@@ -37,6 +37,8 @@ public static class ScenarioReader
             trains.Add(TrainReader.Read(table, layout, trains, duration));
         }
 
+        ILookup<bool, TomlSection> onTrains = file.AtMost(MostEntries, "action").ToLookup(TrainActionReader.Reads);
+        List<TrainAction> trainActions = TrainActionReader.Read(onTrains[true], layout.Line, trains, duration);
         Scenario scenario = new(layout, duration)
         {
             Name = file.OptionalText("name") ?? Path.GetFileNameWithoutExtension(file.Source.Path),
@@ -46,10 +48,11 @@ public static class ScenarioReader
             TrackSignal = file.Table("track_signal") is { } signal ? ReadTrackSignal(signal) : null,
             PickUp = PickUpReader.Read(file.Table("pick_up")),
             Trains = trains,
+            TrainActions = trainActions,
         };
         return scenario with
         {
-            Actions = [.. file.AtMost(MostEntries, "action").Select(table => ReadAction(table, scenario))],
+            Actions = [.. onTrains[false].Select(table => ReadAction(table, scenario))],
             Faults = [.. file.AtMost(MostEntries, "fault").Select(table => FaultReader.Read(table, scenario))],
             Expectations = [.. file.AtMost(MostEntries, "expect").Select(table => ExpectationReader.Read(table, scenario))],
             Notes = [.. file.AtMost(MostEntries, "note").Select(table => ReadNote(table, duration))],

@@ -7,7 +7,8 @@ namespace Wayside.Bench.Layouts.Scenarios;
 /// <summary>Reads a [[train]]. It must keep to the limits that the layout was checked against.</summary>
 internal static class TrainReader
 {
-    private const double Furthest = 1e6;
+    public const double Shortest = 0.01;
+    public const double Furthest = 1e6;
 
     private enum Facing
     {
@@ -17,11 +18,12 @@ internal static class TrainReader
 
     public static TrainPlan Read(TomlSection table, Layout layout, IReadOnlyList<TrainPlan> earlier, double durationSeconds)
     {
-        table.Allow("name", "length", "board", "start", "front", "facing", "speed", "acceleration", "shunt", "rusty", "careful", "moves");
+        table.Allow("name", "length", "overlong", "board", "start", "front", "facing", "speed", "acceleration", "shunt", "rusty", "careful", "moves");
         Line line = layout.Line;
         string name = Names.Read(table, earlier.Select(train => train.Name), "train");
         int facing = table.OptionalChoice<Facing>("facing") == Facing.Down ? -1 : 1;
-        double length = ReadLength(table, layout);
+        bool overlong = table.OptionalFlag("overlong") ?? false;
+        double length = ReadLength(table, layout, overlong);
         double speed = ReadSpeed(table, line) ?? line.Speed / 2;
 
         // By default it comes from outside the line, runs right through and leaves.
@@ -29,16 +31,17 @@ internal static class TrainReader
         (double entry, double exit) = facing > 0 ? (line.Extent.From, line.Extent.To) : (line.Extent.To, line.Extent.From);
         double front = table.OptionalNumber("front", -Furthest, Furthest) ?? entry - (facing * approach);
         IReadOnlyList<Move> moves = table.Has("moves")
-            ? [.. table.AtMost(10_000, "moves").Select(move => ReadMove(move, line, speed))]
+            ? ReadMoves(table, line, speed)
             : [new Move(exit + (facing * (length + approach)), speed)];
         TrainPlan plan = new(name, length, front, moves)
         {
             StartSeconds = table.OptionalNumber("start", 0, durationSeconds) ?? 0,
             Facing = facing,
-            Acceleration = table.OptionalNumber("acceleration", 0.01, 100) ?? Math.Max(1, line.Cab.Braking),
+            Acceleration = table.OptionalNumber("acceleration", 0.01, 100) ?? line.UsualAcceleration,
             ShuntOhms = table.OptionalNumber("shunt", 0.001, 1e9),
             Rusty = table.OptionalFlag("rusty") ?? false,
             Careful = table.OptionalFlag("careful") ?? false,
+            Overlong = overlong,
             Board = ReadBoard(table, layout),
         };
         if (layout.Boards.Any(board => board.Name == plan.Board && board.Part<CabReceiverPlan>() is not null))
@@ -50,6 +53,9 @@ internal static class TrainReader
             ? throw table.Error("facing", "end A takes a vehicle's body to lie between its antenna and A. Let this train face up.")
             : plan;
     }
+
+    public static Move[] ReadMoves(TomlSection table, Line line, double speed) =>
+        [.. table.AtMost(10_000, "moves").Select(move => ReadMove(move, line, speed))];
 
     private static void CheckSupervised(TomlSection table, TrainPlan plan, Line line)
     {
@@ -64,12 +70,13 @@ internal static class TrainReader
         }
     }
 
-    private static double ReadLength(TomlSection table, Layout layout)
+    private static double ReadLength(TomlSection table, Layout layout, bool overlong)
     {
-        double length = table.OptionalNumber("length", 0.01, Furthest) ?? layout.Line.LongestTrain;
-        if (length > layout.Line.LongestTrain)
+        double length = table.OptionalNumber("length", Shortest, Furthest) ?? layout.Line.LongestTrain;
+        if (length > layout.Line.LongestTrain && !overlong)
         {
-            throw table.Error("length", $"the layout allows trains up to {layout.Line.LongestTrain} m. Shorten the train, or raise longest_train in the layout.");
+            throw table.Error("length", $"the layout allows trains up to {layout.Line.LongestTrain} m. Shorten the train, or raise longest_train in the layout. "
+                + "To see what a longer one does, add overlong = true.");
         }
 
         double shortest = layout.Boards.Max(board => board.Part<BlockPlan>()?.ShortestTrain(layout.Line) ?? 0);
@@ -85,8 +92,11 @@ internal static class TrainReader
 
     private static Move ReadMove(TomlSection table, Line line, double speed)
     {
-        table.Allow("to", "speed", "wait");
-        return new Move(table.Number("to", -Furthest, Furthest), ReadSpeed(table, line) ?? speed, table.OptionalNumber("wait", 0, Furthest) ?? 0);
+        table.Allow("at", "to", "speed", "wait");
+        return new Move(table.Number("to", -Furthest, Furthest), ReadSpeed(table, line) ?? speed, table.OptionalNumber("wait", 0, Furthest) ?? 0)
+        {
+            StartSeconds = table.OptionalNumber("at", 0, double.MaxValue) ?? 0,
+        };
     }
 
     private static string? ReadBoard(TomlSection table, Layout layout) => table.OptionalText("board") is { } name

@@ -25,7 +25,9 @@ public sealed class LoopReceiver(Stretch stretch, BandPass filter) : Detector(st
     {
         TrainAntennas antennas = train.Antennas;
         (bool frontFailed, bool rearFailed) = train.RearLeads ? (antennas.TailFailed, antennas.HeadFailed) : (antennas.HeadFailed, antennas.TailFailed);
-        return (frontFailed ? 0 : LevelFrom(train.Front, antennas.FrontHertz)) + (rearFailed ? 0 : LevelFrom(train.Rear, antennas.RearHertz));
+        double front = antennas.FrontFitted && !frontFailed ? LevelFrom(train.Front, antennas.FrontHertz) : 0;
+        double rear = antennas.RearFitted && !rearFailed ? LevelFrom(train.Rear, antennas.RearHertz) : 0;
+        return front + rear;
     }
 
     private double LevelFrom(double position, double hertz)

@@ -9,17 +9,17 @@ public enum TrainState
     /// <summary>It has made all its moves and is standing on the line.</summary>
     Arrived,
 
-    /// <summary>It has made all its moves and run off the line.</summary>
+    /// <summary>It has made all its moves and run off the line, or been lifted off, or become part of another train.</summary>
     Gone,
 }
 
 /// <summary>A train's motion under a driver who follows the plan.</summary>
-public sealed class Train(TrainPlan plan, Stretch line)
+public sealed partial class Train(TrainPlan plan, Stretch line)
 {
     private const double ChangeEndsSeconds = 0.2;
     private const double OffLineMetres = 0.1;
 
-    private IReadOnlyList<Move> _moves = plan.Moves;
+    private List<Move> _moves = [.. plan.Moves];
     private int _move;
     private double _standUntil = plan.StartSeconds;
 
@@ -29,7 +29,9 @@ public sealed class Train(TrainPlan plan, Stretch line)
 
     public double Front { get; private set; } = plan.Front;
 
-    public double Rear => Front - (plan.Facing * plan.Length);
+    public double Length { get; private set; } = plan.Length;
+
+    public double Rear => Front - (plan.Facing * Length);
 
     public Stretch Body => plan.Facing > 0 ? new(Rear, Front) : new(Front, Rear);
 
@@ -56,12 +58,22 @@ public sealed class Train(TrainPlan plan, Stretch line)
     /// <summary>The metres that its wheels have turned, in either direction.</summary>
     public double Distance { get; private set; }
 
+    private int Heading => RearLeads ? -plan.Facing : plan.Facing;
+
+    private double StoppingPlace => Front + (Heading * Speed * Speed / (2 * plan.Acceleration));
+
+    /// <summary>Adds a move to the end of the plan.</summary>
+    public void Add(Move move)
+    {
+        _moves.Add(move);
+        State = State == TrainState.Arrived ? TrainState.Standing : State;
+    }
+
     /// <summary>Replaces what is left of the plan: stop if need be, and then run to a place at a speed, or with none stand.</summary>
     public void TakeOver(double to, double speed)
     {
-        int heading = RearLeads ? -plan.Facing : plan.Facing;
-        Move stop = new(Front + (heading * Speed * Speed / (2 * plan.Acceleration)), Math.Max(Speed, 0.001), speed == 0 ? double.PositiveInfinity : 0);
-        _moves = speed == 0 ? [stop] : (to - Front) * heading < 0 ? [stop, new Move(to, speed)] : [new Move(to, speed)];
+        Move stop = new(StoppingPlace, Math.Max(Speed, 0.001), speed == 0 ? double.PositiveInfinity : 0);
+        _moves = speed == 0 ? [stop] : (to - Front) * Heading < 0 ? [stop, new Move(to, speed)] : [new Move(to, speed)];
         (_move, _standUntil, State) = (0, 0, State == TrainState.Arrived ? TrainState.Standing : State);
     }
 
@@ -79,6 +91,12 @@ public sealed class Train(TrainPlan plan, Stretch line)
         }
 
         Move move = _moves[_move];
+        if (now < move.StartSeconds)
+        {
+            Stand(move.StartSeconds);
+            return;
+        }
+
         double ahead = move.To - Front;
         if ((ahead * plan.Facing < 0) != RearLeads && ahead != 0)
         {

@@ -7,6 +7,11 @@ public sealed class TrainAntennas
 
     public double RearHertz { get; set; }
 
+    /// <summary>An end where the train has parted has no antenna.</summary>
+    public bool FrontFitted { get; set; } = true;
+
+    public bool RearFitted { get; set; } = true;
+
     /// <summary>A failed transmitter at the end that leads.</summary>
     public bool HeadFailed { get; set; }
 

@@ -19,6 +19,12 @@ public sealed record TrainPlan(string Name, double Length, double Front, IReadOn
     /// <summary>Whether its driver waits to enter, and keeps behind other careful trains, by sight.</summary>
     public bool Careful { get; init; }
 
+    /// <summary>Whether it may be longer than the layout allows, from the start or by coupling.</summary>
+    public bool Overlong { get; init; }
+
+    /// <summary>Whether it comes off another train at its start time, wherever that then is.</summary>
+    public bool IsPart { get; init; }
+
     /// <summary>The layout's on-board board that it carries. Without one its head and tail signals are ideal.</summary>
     public string? Board { get; init; }
 }

@@ -1,0 +1,7 @@
+namespace Wayside.Bench.Railway.Trains;
+
+public enum TrainEnd
+{
+    Rear,
+    Front,
+}
