@@ -23,18 +23,23 @@ internal abstract class CampaignVerb : Verb
         Outcome[] failures = [.. outcomes.Where(outcome => outcome.Problem is not null).DistinctBy(outcome => outcome.Faults == "" ? $"{outcome.Traffic.Seed}" : outcome.Subject)];
         foreach (Outcome failure in failures)
         {
-            string path = Save(invocation, kind, failure);
-            invocation.Text.Line($"{failure.Subject}: {failure.Problem}. Seed {failure.Traffic.Seed}, {path}{ChipArguments(invocation)}", Color.Red);
-            invocation.Emit(new BenchEvent(0, "failure", ("kind", kind), ("faults", failure.Subject), ("problem", failure.Problem), ("seed", failure.Traffic.Seed), ("scenario", path)));
+            Report(invocation, kind, new Failure(failure.Subject, failure.Problem!, failure.Traffic.Seed, failure.Traffic.Layout.Path, failure.Replay));
         }
 
         return failures.Length;
     }
 
-    private string Save(Invocation invocation, string kind, Outcome failure)
+    protected void Report(Invocation invocation, string kind, Failure failure)
+    {
+        string path = Save(invocation, kind, failure);
+        invocation.Text.Line($"{failure.Subject}: {failure.Problem}. Seed {failure.Seed}, {path}{ChipArguments(invocation)}", Color.Red);
+        invocation.Emit(new BenchEvent(0, "failure", ("kind", kind), ("faults", failure.Subject), ("problem", failure.Problem), ("seed", failure.Seed), ("scenario", path)));
+    }
+
+    private string Save(Invocation invocation, string kind, Failure failure)
     {
         string folder = invocation.Get(Folder)!;
-        string layout = failure.Traffic.Layout.Path;
+        string layout = failure.LayoutPath;
         string path;
         do
         {
@@ -67,4 +72,7 @@ internal abstract class CampaignVerb : Verb
         argument.All(character => char.IsLetterOrDigit(character) || "=._-/".Contains(character))
             ? argument
             : $"\"{string.Concat(argument.Select(character => char.IsControl(character) ? '?' : character))}\"";
+
+    /// <param name="Replay">Writes its scenario, given the path from there to the layout.</param>
+    protected sealed record Failure(string Subject, string Problem, int Seed, string LayoutPath, Func<string, string> Replay);
 }

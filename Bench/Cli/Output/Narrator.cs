@@ -48,7 +48,7 @@ internal sealed class Narrator(Invocation invocation, bool everyEvent)
     }
 
     /// <summary>Gives the totals and returns the exit status.</summary>
-    public int Conclude(Verdict? verdict = null)
+    public int Conclude(Verdict? verdict = null, (string, object?)[]? moreTotals = null)
     {
         Verdict total = verdict ?? _total!;
         foreach (string failure in total.Failures)
@@ -56,7 +56,8 @@ internal sealed class Narrator(Invocation invocation, bool everyEvent)
             invocation.Errors.Line(failure, Color.Red);
         }
 
-        invocation.Emit(total.Summary());
+        BenchEvent summary = total.Summary();
+        invocation.Emit(summary with { Fields = [.. summary.Fields, .. moreTotals ?? []] });
         _text.Line();
         _text.Line($"Simulated {total.Seconds:0.#} s. {total.TrainsArrived} of {total.Trains} trains finished their moves. "
             + $"{total.Expectations - total.Failures.Count} of {total.Expectations} expectations were met.");

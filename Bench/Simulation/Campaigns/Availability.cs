@@ -25,8 +25,7 @@ public static class Availability
     /// <summary>Keeps the traffic of the failures only, so that more hours take no more memory.</summary>
     public static (int Runs, Verdict Total, Outcome[] Failures) Run(Layout layout, double hours, int seed, ChipModel chip, IProgress<double>? progress)
     {
-        int runs = (int)Math.Ceiling(hours * 3600 / LongestRunSeconds);
-        double seconds = hours * 3600 / runs;
+        (int runs, double seconds) = Divide(hours);
         (Verdict Verdict, Outcome? Failure) RunOne(int each)
         {
             Outcome outcome = Run(new Traffic(layout, each, 1, seconds), chip, seconds);
@@ -59,6 +58,12 @@ public static class Availability
         }
 
         return new Outcome("no fault", traffic, faults, verdict(), problem);
+    }
+
+    internal static (int Runs, double SecondsEach) Divide(double hours)
+    {
+        int runs = (int)Math.Ceiling(hours * 3600 / LongestRunSeconds);
+        return (runs, hours * 3600 / runs);
     }
 
     internal static string Describe(BenchEvent benchEvent) => $"{benchEvent.Kind} {EventText.Fields(benchEvent.Fields)} at {benchEvent.Seconds:0.000} s";
