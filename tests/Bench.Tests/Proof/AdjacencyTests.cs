@@ -38,11 +38,11 @@ public sealed class AdjacencyTests
     }
 
     // Every cell is made a neighbour of the section that has seen a train.
-    private static Assembly WithoutAdjacency() => new FaultyFirmware(nameof(TrainTracker), "FindMover", body =>
+    private static Assembly WithoutAdjacency() => new FaultyFirmware("MovingOn", "FindMover", body =>
     {
         body.SimplifyMacros();
-        Instruction around = body.Instructions.First(instruction => instruction.Operand is MethodReference { Name: "Around" });
-        body.GetILProcessor().InsertAfter(around, Instruction.Create(OpCodes.Or));
-        body.GetILProcessor().InsertAfter(around, Instruction.Create(OpCodes.Ldc_I4_M1));
+        Instruction beside = body.Instructions.First(instruction => instruction.Operand is MethodReference { Name: "IsAtOrBeside" });
+        body.GetILProcessor().InsertAfter(beside, Instruction.Create(OpCodes.Or));
+        body.GetILProcessor().InsertAfter(beside, Instruction.Create(OpCodes.Ldc_I4_1));
     }).LoadFromAssemblyName(typeof(TrainTracker).Assembly.GetName());
 }

@@ -31,7 +31,7 @@ internal sealed class BlockMachine : IEqualityComparer<int[]>
         _numbers = new(this);
         _scratch = new int[_block.Size];
         _outputs = [_block.IndexOf(".State"), _block.IndexOf(".Clear"), _block.IndexOf(".Scheme._lit"), _block.IndexOf(".Scheme._present"), _block.IndexOf(".Scheme.TrainsInBlock")];
-        _exits = [.. Enumerable.Range(0, setting.Sections + 2).Select(train => _block.IndexOf($".Scheme._tracker._trains[{train}].Exit"))];
+        _exits = [.. Enumerable.Range(0, setting.Sections + 2).Select(train => _block.IndexOf($".Scheme._tracker._list.Trains[{train}].Exit"))];
         _block.PutInService();
         Number();
     }

@@ -43,8 +43,8 @@ internal sealed class LiveBlock
         List<(string Path, Expression Place)> fields = [.. Fields.Under(_block), .. _proving is null ? [] : Fields.Under(_proving)];
         (string Path, Expression Place)[] kept = [.. fields.Where(field => field.Place.Type != typeof(long) && !field.Path.Contains("._delayMicroseconds"))];
         _paths = [.. kept.Select(field => field.Path)];
-        _trainCount = IndexOf(".Scheme._tracker._count");
-        _trainFields = [.. Enumerable.Range(0, setting.Sections + 2).Select(train => Enumerable.Range(0, _paths.Length).Where(index => _paths[index].Contains($"._trains[{train}]")).ToArray())];
+        _trainCount = IndexOf(".Scheme._tracker._list.Count");
+        _trainFields = [.. Enumerable.Range(0, setting.Sections + 2).Select(train => Enumerable.Range(0, _paths.Length).Where(index => _paths[index].Contains($".Trains[{train}]")).ToArray())];
 
         // Where a train came in only decides the sweep, which is done. Nothing asks for a tail where none is sent.
         // A tail's last quiet sample is taken afresh before it is used, and a check point that is held shows nowhere.
@@ -52,7 +52,7 @@ internal sealed class LiveBlock
         {
             [.., "Entry" or "_tailQuietBefore"] => 0,
             [.., "_tailsDue"] when !setting.KeyedCheckPoints => 0,
-            [.., "_tracker", "Held"] or [.., "_tracker", _, "Held"] => setting.SectionCells,
+            [.., "_tracker", "Held"] or [.., "_list", _, "Held"] => setting.SectionCells,
             [.., "Occupied"] => setting.SectionCells >> 1,
             _ => -1,
         })];
