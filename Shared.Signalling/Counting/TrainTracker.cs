@@ -12,7 +12,7 @@ namespace Wayside.Signalling.Counting
     public sealed class TrainTracker
     {
         private readonly BlockScheme _block;
-        private readonly Sightings _sightings;
+        private readonly Readings _readings;
         private readonly TrainList _list;
         private readonly CheckIn _checkIn;
         private readonly MovingOn _movingOn;
@@ -23,12 +23,12 @@ namespace Wayside.Signalling.Counting
         public TrainTracker(int sections, bool tailsAreSent, BlockScheme block)
         {
             _block = block;
-            _sightings = new Sightings(sections);
-            _list = new TrainList(sections + 2, _sightings);
+            _readings = new Readings(sections);
+            _list = new TrainList(sections + 2, _readings);
             _checkIn = new CheckIn(_list, block);
             _movingOn = new MovingOn(_list, block);
-            _givingUp = new GivingUp(_sightings, block);
-            _checkOut = new CheckOut(_list, _sightings, tailsAreSent, block);
+            _givingUp = new GivingUp(_readings, block);
+            _checkOut = new CheckOut(_list, _readings, tailsAreSent, block);
             _unheard = new UnheardTrain(block);
         }
 
@@ -43,24 +43,24 @@ namespace Wayside.Signalling.Counting
         /// <param name="tails">The check points that a tail has just left.</param>
         public void Observe(int present, int lit, int tails)
         {
-            int newlyLit = lit & ~_sightings.Lit;
-            int newlyDark = _sightings.Lit & ~lit;
-            _sightings.Present = present;
+            int newlyLit = lit & ~_readings.Lit;
+            int newlyDark = _readings.Lit & ~lit;
+            _readings.Present = present;
 
             // The order decides between changes in one cycle: a train is at a check point before it is in the block,
             // and gone from the block before it is gone from the check point.
             TailsPassed(tails);
-            CheckPointsLit(newlyLit & _sightings.CheckPoints);
-            SectionsLit(newlyLit & _sightings.Sections);
-            WentDark(newlyDark & _sightings.Sections);
-            WentDark(newlyDark & _sightings.CheckPoints);
+            CheckPointsLit(newlyLit & _readings.CheckPoints);
+            SectionsLit(newlyLit & _readings.Sections);
+            WentDark(newlyDark & _readings.Sections);
+            WentDark(newlyDark & _readings.CheckPoints);
             Summarise();
         }
 
         public void Clear()
         {
-            _sightings.Present = 0;
-            _sightings.Lit = 0;
+            _readings.Present = 0;
+            _readings.Lit = 0;
             _list.Count = 0;
             _checkIn.Clear();
             Held = 0;
@@ -101,7 +101,7 @@ namespace Wayside.Signalling.Counting
                     _checkOut.HeadArrived(train, checkPoint);
                 }
 
-                _sightings.Lit |= checkPoint;
+                _readings.Lit |= checkPoint;
             }
         }
 
@@ -112,7 +112,7 @@ namespace Wayside.Signalling.Counting
                 int section = Masks.First(sections);
                 sections &= ~section;
                 _movingOn.SectionLit(section);
-                _sightings.Lit |= section;
+                _readings.Lit |= section;
             }
         }
 
@@ -122,7 +122,7 @@ namespace Wayside.Signalling.Counting
             {
                 int cell = Masks.First(cells);
                 cells &= ~cell;
-                _sightings.Lit &= ~cell;
+                _readings.Lit &= ~cell;
                 TrackedTrain train = _list.At(cell);
                 if (train == null)
                 {
@@ -162,7 +162,7 @@ namespace Wayside.Signalling.Counting
                 }
             }
 
-            Suspect = _unheard.Suspect & _sightings.Sections;
+            Suspect = _unheard.Suspect & _readings.Sections;
             _block.TrainsInBlock = _list.Count;
             _block.TrainsInSections = _list.Count - _unheard.Missing;
         }

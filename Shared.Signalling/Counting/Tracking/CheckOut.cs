@@ -7,14 +7,14 @@ namespace Wayside.Signalling.Counting.Tracking
     internal sealed class CheckOut
     {
         private readonly TrainList _list;
-        private readonly Sightings _sightings;
+        private readonly Readings _readings;
         private readonly bool _tailsAreSent;
         private readonly BlockScheme _block;
 
-        public CheckOut(TrainList list, Sightings sightings, bool tailsAreSent, BlockScheme block)
+        public CheckOut(TrainList list, Readings readings, bool tailsAreSent, BlockScheme block)
         {
             _list = list;
-            _sightings = sightings;
+            _readings = readings;
             _tailsAreSent = tailsAreSent;
             _block = block;
         }
@@ -78,7 +78,7 @@ namespace Wayside.Signalling.Counting.Tracking
 
         // A train that has gone on from the end section cannot be at the check point, although that section has yet to release.
         private bool HasGoneOn(TrackedTrain train, int checkPoint) =>
-            train.IsBeyondEndSection(checkPoint, _tailsAreSent ? _sightings.Lit : _sightings.Present)
-            && !_sightings.HearsTrainInEndSection(checkPoint);
+            train.IsBeyondEndSection(checkPoint, _tailsAreSent ? _readings.Lit : _readings.Present)
+            && !_readings.HearsTrainInEndSection(checkPoint);
     }
 }

@@ -6,12 +6,12 @@ namespace Wayside.Signalling.Counting.Tracking
     /// </summary>
     internal sealed class GivingUp
     {
-        private readonly Sightings _sightings;
+        private readonly Readings _readings;
         private readonly BlockScheme _block;
 
-        public GivingUp(Sightings sightings, BlockScheme block)
+        public GivingUp(Readings readings, BlockScheme block)
         {
-            _sightings = sightings;
+            _readings = readings;
             _block = block;
         }
 
@@ -39,7 +39,7 @@ namespace Wayside.Signalling.Counting.Tracking
             if (train.IsOnlyAtCheckPoint && !train.IsLeaving)
             {
                 // It has backed out, or else the check point has stuck and the train has gone on unheard.
-                train.Hold(_sightings.Sections);
+                train.Hold(_readings.Sections);
             }
             else if (train.IsSeenThroughout && !train.HasNeighbour)
             {

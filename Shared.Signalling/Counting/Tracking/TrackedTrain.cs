@@ -3,7 +3,7 @@ namespace Wayside.Signalling.Counting.Tracking
     /// <summary>What the block knows of one train, and the questions that the rules ask about it.</summary>
     internal sealed class TrackedTrain
     {
-        private readonly Sightings _sightings;
+        private readonly Readings _readings;
 
         /// <summary>The adjoining cells that see the train, or if none does the last that did.</summary>
         public int Place;
@@ -20,27 +20,27 @@ namespace Wayside.Signalling.Counting.Tracking
         /// <summary>Whether its tail signal has passed its exit.</summary>
         public bool TailOut;
 
-        public TrackedTrain(Sightings sightings)
+        public TrackedTrain(Readings readings)
         {
-            _sightings = sightings;
+            _readings = readings;
         }
 
         public bool IsLeaving => Exit != 0;
 
-        public bool IsHeard => (Place & _sightings.Present) != 0;
+        public bool IsHeard => (Place & _readings.Present) != 0;
 
-        public bool IsHeardInSection => (Place & _sightings.Present & _sightings.Sections) != 0;
+        public bool IsHeardInSection => (Place & _readings.Present & _readings.Sections) != 0;
 
         /// <summary>Whether it has been unheard for longer than the release delay.</summary>
-        public bool IsMissing => (Place & _sightings.Lit) == 0;
+        public bool IsMissing => (Place & _readings.Lit) == 0;
 
-        public bool IsOnlyAtCheckPoint => (Place & _sightings.Sections) == 0;
+        public bool IsOnlyAtCheckPoint => (Place & _readings.Sections) == 0;
 
         /// <summary>Whether a cell next to its own is lit, which must be by another train.</summary>
-        public bool HasNeighbour => (Masks.Around(Place) & ~Place & _sightings.Lit) != 0;
+        public bool HasNeighbour => (Masks.Around(Place) & ~Place & _readings.Lit) != 0;
 
         /// <summary>Whether all of its cells are lit.</summary>
-        public bool IsSeenThroughout => (Place & ~_sightings.Lit) == 0;
+        public bool IsSeenThroughout => (Place & ~_readings.Lit) == 0;
 
         public bool IsAt(int cell) => (Place & cell) != 0;
 
@@ -71,7 +71,7 @@ namespace Wayside.Signalling.Counting.Tracking
         }
 
         /// <summary>It is now seen in this section, and no longer where it went missing.</summary>
-        public void MoveInto(int section) => Place = (Place & _sightings.Lit) | section;
+        public void MoveInto(int section) => Place = (Place & _readings.Lit) | section;
 
         public void MoveOutOf(int cell) => Place &= ~cell;
 

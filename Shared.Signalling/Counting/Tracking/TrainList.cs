@@ -8,12 +8,12 @@ namespace Wayside.Signalling.Counting.Tracking
 
         public int Count;
 
-        public TrainList(int capacity, Sightings sightings)
+        public TrainList(int capacity, Readings readings)
         {
             Trains = new TrackedTrain[capacity];
             for (int index = 0; index < capacity; index++)
             {
-                Trains[index] = new TrackedTrain(sightings);
+                Trains[index] = new TrackedTrain(readings);
             }
         }
 

@@ -1,7 +1,7 @@
 namespace Wayside.Signalling.Counting.Tracking
 {
     /// <summary>The block's cells, and which of them see a train.</summary>
-    internal sealed class Sightings
+    internal sealed class Readings
     {
         public readonly int CheckPoints;
         public readonly int Sections;
@@ -12,7 +12,7 @@ namespace Wayside.Signalling.Counting.Tracking
         /// <summary>The same with slow release, as far as the rules have been told. The others are dark.</summary>
         public int Lit;
 
-        public Sightings(int sections)
+        public Readings(int sections)
         {
             CheckPoints = 1 | (2 << sections);
             Sections = (2 << sections) - 2;
