@@ -14,12 +14,16 @@ internal sealed class AvailabilityVerb : CampaignVerb
 
     private readonly Option<string> _traffic = new("--traffic")
     {
-        Description = "An evening has shunting, drop-outs and booster trips. It is the default on proved transformers or contacts in format 2.",
+        Description = "An evening has shunting, drop-outs and booster trips. "
+            + "It is the default on proved transformers or contacts in format 2.",
         HelpName = "evening|orderly",
     };
 
     protected override Command Describe() =>
-        new("availability", "Run traffic with ordinary noise and no fault, and look for lock-outs.") { LayoutPath, _hours, _traffic, SeedOption, Folder, CostsPath };
+        new("availability", "Run traffic with ordinary noise and no fault, and look for lock-outs.")
+        {
+            LayoutPath, _hours, _traffic, SeedOption, Folder, CostsPath,
+        };
 
     protected override int Execute(Invocation invocation)
     {
@@ -30,7 +34,8 @@ internal sealed class AvailabilityVerb : CampaignVerb
             null => Evening.Suits(layout),
             "evening" => true,
             "orderly" => false,
-            string other => throw new InputException($"--traffic: there is no traffic called \"{Words.Printable(other)}\". Use evening or orderly."),
+            string other => throw new InputException(
+                $"--traffic: there is no traffic called \"{Words.Printable(other)}\". Use evening or orderly."),
         };
         return evening ? RunEvenings(invocation, layout, hours) : RunOrderly(invocation, layout, hours);
     }

@@ -48,9 +48,11 @@ internal sealed class LiveBlock
 
         // Where a train came in only decides the sweep, which is done. Nothing asks for a tail where none is sent.
         // A tail's last quiet sample is taken afresh before it is used, and a check point that is held shows nowhere.
+        // Only a block that follows its trains asks which proved inputs are silent.
         _masks = [.. _paths.Select(path => path.Split('.') switch
         {
             [.., "Entry" or "_tailQuietBefore"] => 0,
+            [.., "Silent" or "_unanswered" or "_restedWithKeyOff"] => 0,
             [.., "_tailsDue"] when !setting.KeyedCheckPoints => 0,
             [.., "_tracker", "Held"] or [.., "_list", _, "Held"] => setting.SectionCells,
             [.., "Occupied"] => setting.SectionCells >> 1,

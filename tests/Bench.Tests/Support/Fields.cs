@@ -39,7 +39,12 @@ internal static class Fields
             {
                 foreach (FieldInfo field in Of(value.GetType()).Where(field => !(field.IsInitOnly && field.FieldType.IsValueType)))
                 {
-                    Visit($"{path}.{field.Name}", Expression.Field(Expression.Convert(place, value.GetType()), field), field.GetValue(value)!);
+                    // A part that was never made has no state. Any other null is a field that cannot be saved, and fails.
+                    object? held = field.GetValue(value);
+                    if (held is not null || !field.IsInitOnly)
+                    {
+                        Visit($"{path}.{field.Name}", Expression.Field(Expression.Convert(place, value.GetType()), field), held!);
+                    }
                 }
             }
         }
