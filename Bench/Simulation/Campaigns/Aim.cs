@@ -13,7 +13,7 @@ internal sealed class Aim
         (Rehearsal Rehearsal, Moment Moment)[] all =
             [.. rehearsals.SelectMany(rehearsal => rehearsal.Moments.Select(moment => (rehearsal, moment)))];
         Section[] sections = all.Length == 0 ? [] : SectionsOf(fault, all[0].Rehearsal.Traffic.Layout.Line);
-        bool cabSignal = fault.Board?.Detection is null || fault.Board.Part<CabTransmitterPlan>() is not null || fault.Board.Detection is LineEndPlan;
+        bool cabSignal = fault.Board?.Detection is null or LineEndPlan || fault.Board.Part<CabTransmitterPlan>() is not null;
         bool Concerns(Rehearsal rehearsal, Moment moment) => sections.Contains(moment.Section)
             && (cabSignal || moment.Kind != MomentKind.Closing)
             && (fault.Board?.Firmware != FirmwareKind.OnBoard || rehearsal.Traffic.Trains.Contains((moment.Train, fault.Board.Name)));
@@ -36,7 +36,8 @@ internal sealed class Aim
     // A wire or relay is named after its section, and the last check point after the end.
     private static Section[] SectionsOf(SingleFault fault, Line line)
     {
-        bool Names(string name) => new[] { fault.Target, fault.To }.Any(wire => wire == name || wire?.EndsWith($"_{name}", StringComparison.Ordinal) == true);
+        bool Names(string name) =>
+            new[] { fault.Target, fault.To }.Any(wire => wire == name || wire?.EndsWith($"_{name}", StringComparison.Ordinal) == true);
         IReadOnlyList<Section> own = fault.Board?.Detection?.Sections ?? line.Sections;
         Section[] named = [.. line.Sections.Where(section => Names(section.Name)), .. Names("end") ? own.TakeLast(1) : []];
         return named.Length > 0 ? named : [.. own];

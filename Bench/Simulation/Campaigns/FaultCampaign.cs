@@ -33,7 +33,9 @@ public sealed class FaultCampaign
     {
         _seed = seed;
         _chip = chip;
-        Traffic TrafficOf(int each) => (each - seed) % TrafficsPerChase == TrafficsPerChase - 1 ? Traffic.Chase(layout, each) : new Traffic(layout, each, TrainsPerRun);
+        Traffic TrafficOf(int each) => (each - seed) % TrafficsPerChase == TrafficsPerChase - 1
+            ? Traffic.Chase(layout, each)
+            : new Traffic(layout, each, TrainsPerRun);
         Baselines = Study.Sweep([.. Enumerable.Range(seed, MostTraffics)], each => Availability.Run(TrafficOf(each), chip), null);
         _rehearsals = new(() => Study.Sweep(Baselines, baseline => new Rehearsal(baseline, chip), null));
     }
@@ -94,7 +96,8 @@ public sealed class FaultCampaign
     }
 
     // From the subject, so that a fault meets the same moments whichever others are tried with it.
-    private Random RandomFor(string subject, int run) => new(subject.Aggregate((_seed * 1009) + run, (hash, character) => (hash * 31) + character));
+    private Random RandomFor(string subject, int run) =>
+        new(subject.Aggregate((_seed * 1009) + run, (hash, character) => (hash * 31) + character));
 
     private Outcome RunAtRandom(SingleFault[] faults, int moment, int moments)
     {
@@ -124,7 +127,8 @@ public sealed class FaultCampaign
         Func<Verdict> verdict = Verdict.Follow(world);
         string? problem = null;
         world.Happened += benchEvent => problem ??= benchEvent.Kind is "false-clear" or "false-proceed" ? Availability.Describe(benchEvent) : null;
-        while (problem is null && world.Seconds < until && (world.Seconds < at + PairSeconds || world.Trains.Any(train => train.State != TrainState.Gone)))
+        bool AnythingToSee() => world.Seconds < at + PairSeconds || world.Trains.Any(train => train.State != TrainState.Gone);
+        while (problem is null && world.Seconds < until && AnythingToSee())
         {
             world.RunUntil(world.Seconds + 1);
         }

@@ -30,9 +30,11 @@ public sealed record SingleFault(FaultKind Kind, BoardPlan? Board, string? Targe
     /// <summary>Whether it is harmless only on terms that a second fault would break, such as a train that can be seen.</summary>
     internal bool StandsAlone => Kind is FaultKind.Dropout or FaultKind.ResetOverTrain;
 
-    public override string ToString() => string.Join(
-        ' ',
-        new[] { Board?.Name, Words.Kebab(Kind), Target, To is null ? null : $"to {To}", Volts is null ? null : $"at {Volts} V" }.OfType<string>());
+    public override string ToString()
+    {
+        string?[] words = [Board?.Name, Words.Kebab(Kind), Target, To is null ? null : $"to {To}", Volts is null ? null : $"at {Volts} V"];
+        return string.Join(' ', words.OfType<string>());
+    }
 
     /// <summary>Every kind of fault at every place that it can strike. A train that does not shunt is no fault of the equipment.</summary>
     public static IReadOnlyList<SingleFault> AllOf(Layout layout) =>
@@ -53,9 +55,10 @@ public sealed record SingleFault(FaultKind Kind, BoardPlan? Board, string? Targe
     ];
 
     /// <summary>Its entry in a scenario. One time in three it is repaired, because a recovery can lie as well as a failure.</summary>
-    public string Entry(Traffic traffic, double at, Random random) => Entry(traffic, at, at + Lasts(random, aimed: false), null, random);
+    public string Entry(Traffic traffic, double at, Random random) =>
+        Entry(traffic, at, at + Lasts(random, aimed: false), null, random);
 
-    /// <summary>How long it lasts, or null for good. An aimed fault is at its worst: a drop-out is the longest, and the rest stay.</summary>
+    /// <summary>How long it lasts, or null for good. An aimed drop-out is the longest, and other aimed faults stay.</summary>
     internal double? Lasts(Random random, bool aimed) => Kind switch
     {
         FaultKind.Overrun => Math.Pow(10, random.RoundedBetween(-2, 0.3)),
@@ -70,7 +73,9 @@ public sealed record SingleFault(FaultKind Kind, BoardPlan? Board, string? Targe
     {
         // Half of the resets follow a restart, because a board that needs one is the more ready to take it.
         bool restarts = Kind == FaultKind.ResetOverTrain && at > traffic.OpensAtSeconds + RestartSeconds && random.Next(2) == 0;
-        string before = restarts ? new SingleFault(FaultKind.Reboot, Board, null).Entry(traffic, at - RestartSeconds, null, null, random) : "";
+        string before = restarts
+            ? new SingleFault(FaultKind.Reboot, Board, null).Entry(traffic, at - RestartSeconds, null, null, random)
+            : "";
         Stretch line = traffic.Layout.Line.DelayLine?.Design.Extent ?? default;
         string[] trains = [.. traffic.Trains.Where(each => Board is null || each.Board == Board.Name).Select(each => each.Name)];
         return before + TomlText.Entry(

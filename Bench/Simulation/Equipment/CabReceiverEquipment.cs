@@ -45,7 +45,7 @@ public sealed class CabReceiverEquipment : IEquipment
 
     public bool BrakesReleased { get; private set; }
 
-    /// <summary>The share of the top speed that the board asks for. What a fault on its wire does shows in the train's speed.</summary>
+    /// <summary>The share of the top speed that the board asks for. A fault on the wire shows in the train's speed.</summary>
     internal double TractionShare => _traction.Duty;
 
     /// <summary>The lamps that are lit. They are fed through the check relay, whose back contact lights the stop lamp.</summary>

@@ -39,7 +39,8 @@ internal sealed class FaultRecord
     public bool Lately(long now) => _present.Count > 0 || now - _lastRepair < SafetyJudge.FaultReactionTime;
 
     /// <summary>Whether a fault other than a restart, which leaves nothing broken, is present or was within this time.</summary>
-    public bool BrokenWithin(long time, long now) => _present.Exists(fault => fault.Kind != FaultKind.Reboot) || now - _lastRepair < time;
+    public bool BrokenWithin(long time, long now) =>
+        _present.Exists(fault => fault.Kind != FaultKind.Reboot) || now - _lastRepair < time;
 
     /// <summary>Whether a board's processor has stood still within this time. What it says next may be from before.</summary>
     public bool StalledWithin(BenchBoard board, long time, long now) =>

@@ -55,8 +55,7 @@ internal sealed class MotionJudge(World world, BenchBoard board, CabReceiverEqui
         }
 
         _circuit = _train.OnTrack ? cab.Circuit : null;
-        bool held = _circuit is not null
-            && (judge.LineAhead.Beyond(_circuit, 0) is { } next ? world.HasTrainIn(next.Stretch, _train) : _line.Cab.End == LineEnd.Stop);
+        bool held = _circuit is not null && judge.LineAhead.ClearCount(_circuit, next => world.HasTrainIn(next.Stretch, _train)) == 0;
         _nextHeld = !held ? 0 : moved ? elapsed : _nextHeld + elapsed;
 
         // A train that is put down just ahead of a moving one is nobody's fault.

@@ -69,7 +69,7 @@ public sealed class OutputLine
         bool newDuty = duty != Duty;
         (_drivenHertz, Duty) = (hertz, duty);
         Update(at, newDuty);
-        _joined?.Update(at, newDuty);
+        _joined?.Update(at, newDuty && _joined.OwnLevel > 0);
     }
 
     internal void Write(long at, ReadOnlySpan<byte> bytes)
