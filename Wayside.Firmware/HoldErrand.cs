@@ -49,7 +49,8 @@ namespace Wayside.Firmware
             /// <summary>In the order of <see cref="HoldReason"/>.</summary>
             public readonly string[] Texts =
             {
-                "none", "just-left", "train-near", "train-unheard", "trains-joined", "train-lost", "no-supply", "detector-dead",
+                "held none", "held just-left", "held train-near", "held train-unheard",
+                "held trains-joined", "held train-lost", "held no-supply", "held detector-dead",
             };
 
             public HoldReason Reported;
@@ -59,7 +60,7 @@ namespace Wayside.Firmware
             {
                 for (int reason = 0; reason < Texts.Length; reason++)
                 {
-                    Texts[reason] = "held " + Texts[reason] + " " + name;
+                    Texts[reason] += " " + name;
                 }
             }
         }

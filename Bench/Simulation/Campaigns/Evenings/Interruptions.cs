@@ -12,12 +12,14 @@ internal sealed class Interruptions(Layout layout, Logbook logbook, Random rando
     private const double MeanSecondsBetweenTrips = 60;
     private const double ShortestSeconds = 0.02;
     private const double LongestDropOutSeconds = 0.5;
+    private const double LongestMaskedSeconds = 0.15;
     private const double LongestTripSeconds = 10;
 
     // Two that were closer than this would be one longer one.
     private const long Respite = 200 * Time.Millisecond;
 
     private readonly Stretch _watched = Places.WatchedBy(layout);
+    private readonly Stretch[] _cells = Places.CellsOf(layout);
     private readonly BoardPlan? _fed = layout.Boards.FirstOrDefault(board => board.Part<BlockPlan>()?.HasTransformers == true);
     private readonly Dictionary<Train, long> _steadyFrom = [];
     private long _tripsFrom = Time.Never;
@@ -43,13 +45,23 @@ internal sealed class Interruptions(Layout layout, Logbook logbook, Random rando
         {
             if (IsDue(MeanSecondsBetweenDropOuts) && IsSteady(train, now) && train.Body.Overlaps(_watched))
             {
-                DropOut(train, now, random.Between(ShortestSeconds, LongestDropOutSeconds));
+                DropOut(train, now, random.Between(ShortestSeconds, IsMasked(train, trains) ? LongestMaskedSeconds : LongestDropOutSeconds));
             }
         }
     }
 
     public void DropOut(Train train, long now, double seconds) =>
         _steadyFrom[train] = Log("dropout", now, seconds, ("train", train.Plan.Name)) + Respite;
+
+    // A train that crosses a boundary unheard, while another is heard in the cell that it leaves, changes no detector's
+    // reading. No firmware could answer that, so there a drop-out is kept within the reaction time.
+    private bool IsMasked(Train train, List<Train> trains)
+    {
+        double reach = layout.Line.Speed * LongestDropOutSeconds;
+        Stretch Reach(Train each) => new(each.Body.From - reach, each.Body.To + reach);
+        bool mayEnterCell = _cells.Any(cell => cell.Overlaps(Reach(train)) && !cell.Overlaps(train.Body));
+        return mayEnterCell && _cells.Any(cell => cell.Overlaps(train.Body) && trains.Any(other => other != train && cell.Overlaps(Reach(other))));
+    }
 
     private bool IsDue(double meanSeconds) => random.NextDouble() < Time.ToSeconds(World.Tick) / meanSeconds;
 

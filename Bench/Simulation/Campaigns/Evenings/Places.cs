@@ -11,10 +11,13 @@ internal sealed class Places(Layout layout, Random random)
 
     public Stretch Watched { get; } = WatchedBy(layout);
 
+    /// <summary>The sections and the check points.</summary>
+    public static Stretch[] CellsOf(Layout layout) => [.. layout.Line.Sections.Select(section => section.Stretch), .. CheckPointsOf(layout)];
+
     /// <summary>The line and its check points. Beyond this no detector sees a train.</summary>
     public static Stretch WatchedBy(Layout layout)
     {
-        Stretch[] stretches = [layout.Line.Extent, .. CheckPointsOf(layout)];
+        Stretch[] stretches = CellsOf(layout);
         return new Stretch(stretches.Min(stretch => stretch.From), stretches.Max(stretch => stretch.To));
     }
 
