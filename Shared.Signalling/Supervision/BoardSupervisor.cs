@@ -24,6 +24,9 @@ namespace Wayside.Signalling.Supervision
         // Longer than from one collection to the next, so that the relays do not come and go.
         private const int CollectionRecoveryMicroseconds = 30_000_000;
 
+        // A select line that is shorted to a pump's pin is wrong in only some rounds, so the two need not be successive.
+        private const int ReferenceSuspectMicroseconds = 300_000;
+
         private const int RoundsPerPace = 8;
 
         private readonly InputLevels _levels;
@@ -44,7 +47,7 @@ namespace Wayside.Signalling.Supervision
         private int _notDropped;
         private int _notPickedUp;
         private int _notPickedUpRounds;
-        private bool _referenceWasWrong;
+        private long _referenceSuspectUntil;
         private BoardFault _atBest = BoardFault.None;
 
         public BoardSupervisor(BoardSettings settings, InputLevels levels)
@@ -172,8 +175,8 @@ namespace Wayside.Signalling.Supervision
             _everUp = 0;
             _alwaysUp = _relayMask;
 
-            // Two rounds running, so that one spike on an input stops nothing.
-            if (referenceWrong && _referenceWasWrong)
+            // Each takes two rounds, so that one spike on an input stops nothing.
+            if (referenceWrong && now < _referenceSuspectUntil)
             {
                 Raise(now, BoardFault.Multiplexer, 0);
             }
@@ -182,7 +185,11 @@ namespace Wayside.Signalling.Supervision
                 Raise(now, BoardFault.RelayNotDropped, notDropped & _notDropped);
             }
 
-            _referenceWasWrong = referenceWrong;
+            if (referenceWrong)
+            {
+                _referenceSuspectUntil = now + ReferenceSuspectMicroseconds;
+            }
+
             _notDropped = notDropped;
             if ((notPickedUp | _notPickedUp) != 0)
             {

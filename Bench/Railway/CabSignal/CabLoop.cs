@@ -9,7 +9,7 @@ public sealed class CabLoop(Stretch stretch)
     private readonly (long At, bool High)[] _edges = new (long, bool)[Remembered];
     private long _count;
 
-    /// <summary>Each whole telegram that its transmitter sends, whether or not a fault lets it reach the loop.</summary>
+    /// <summary>Each telegram that its transmitter sends, whether or not a fault lets it reach the loop.</summary>
     public event Action<long, Telegram>? Sent;
 
     public Telegram? Latest { get; private set; }

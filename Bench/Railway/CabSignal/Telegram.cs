@@ -21,18 +21,11 @@ public sealed record Telegram(int Circuit, int Speed, int Clear, int Sequence)
         }
     }
 
-    /// <summary>Null unless the sync and the CRC are right.</summary>
-    public static Telegram? FromBits(long bits)
-    {
-        int payload = (int)(bits >> 16);
-        Telegram telegram = new((payload >> 12) & 255, (payload >> 8) & 15, (payload >> 4) & 15, payload & 15);
-        return telegram.Bits == bits ? telegram : null;
-    }
+    /// <summary>Takes the bits from the sync to the sequence number. Null unless the sync is right.</summary>
+    internal static Telegram? FromFields(long bits) =>
+        bits >> 20 == 0xE4 ? new((int)(bits >> 12) & 255, (int)(bits >> 8) & 15, (int)(bits >> 4) & 15, (int)bits & 15) : null;
 
     public static int Chip(int code, int chip) => CodeZero[(chip + (2 * code)) % Chips];
-
-    /// <summary>The same again, with the next sequence number.</summary>
-    public Telegram Next() => this with { Sequence = (Sequence + 1) & 15 };
 
     /// <summary>One value for each half-cycle: 0 while idle, then +1 or -1.</summary>
     public int[] Symbols()

@@ -2,10 +2,14 @@ using Wayside.Bench.Railway.Mains;
 
 namespace Wayside.Bench.Railway.CabSignal;
 
-/// <summary>Reads telegrams off a clean wire by the published format, counting the chips between its edges.</summary>
+/// <summary>
+/// Reads telegrams off a clean wire by the published format, counting the chips between its edges. It does not wait for the
+/// CRC, because a receiver may still make out a frame that is cut short there.
+/// </summary>
 public sealed class TelegramReader(MainsSupply mains, Action<long, Telegram> read)
 {
-    private const int Symbols = Telegram.HalfCycles - 2;
+    // The reference, the sync and the fields.
+    private const int Symbols = 2 + 8 + 20;
 
     private long _lastEdge = -Time.Second;
     private long _chipTime = Time.Millisecond;
@@ -40,7 +44,7 @@ public sealed class TelegramReader(MainsSupply mains, Action<long, Telegram> rea
         {
             _symbols = (_symbols << 1) | (wasHigh ? 0L : 1L);
             _symbolCount++;
-            if (_symbolCount == Symbols && Telegram.FromBits(_symbols ^ (_symbols >> 2)) is { } telegram)
+            if (_symbolCount == Symbols && Telegram.FromFields(_symbols ^ (_symbols >> 2)) is { } telegram)
             {
                 read(at, telegram);
             }

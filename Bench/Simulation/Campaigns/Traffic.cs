@@ -14,9 +14,11 @@ public sealed class Traffic
     public const double FirstStartSeconds = 2.5;
 
     private const double ResetSeconds = 2;
+    private const double ClearanceMetres = 0.1;
 
     private readonly Random _random;
     private readonly Line _line;
+    private readonly double _approach;
     private readonly StringBuilder _entries = new();
     private readonly List<(string Name, string? Board)> _trains = [];
 
@@ -34,6 +36,11 @@ public sealed class Traffic
             throw new InputException(new SourceLine(layout.Path), "this layout has no track to run trains on. Add a [[section]].");
         }
 
+        // Trains wait and vanish clear of any check point that lies outside the line.
+        _approach = layout.Boards.SelectMany(board => board.Part<BlockPlan>()?.CheckPoints ?? [])
+            .Select(point => Math.Max(-point.Stretch.From, point.Stretch.To - _line.Extent.To) + ClearanceMetres)
+            .Append(Math.Max(0.5, _line.Speed / 2))
+            .Max();
         foreach (BoardPlan board in layout.Boards.Where(board => board.Pins.InputIndex(PinNames.Reset) >= 0))
         {
             _entries.Append(TomlText.Entry("action", ("at", ResetSeconds), ("kind", "reset"), ("board", board.Name)));
@@ -96,7 +103,9 @@ public sealed class Traffic
 
     private static (string, object?)[] Move(double to, double speed, double wait = 0) => [("to", Math.Round(to, 3)), ("speed", speed), ("wait", wait == 0 ? null : wait)];
 
-    private double Beyond(int facing) => (facing > 0 ? _line.Extent.To : 0) + (facing * (_line.LongestTrain + Math.Max(0.5, _line.Speed / 2)));
+    private double Outside(int end) => (end > 0 ? _line.Extent.To : 0) + (end * _approach);
+
+    private double Beyond(int facing) => Outside(facing) + (facing * _line.LongestTrain);
 
     private BoardPlan? Fitted() =>
         Layout.Boards.Where(board => board.Firmware == FirmwareKind.OnBoard && (_line.DelayLine is null || board.Part<LinePositionPlan>() is not null)).ToArray() is { Length: > 0 } boards
@@ -153,9 +162,10 @@ public sealed class Traffic
             ("careful", true),
             ("start", Math.Round(start, 3)),
             ("length", length ?? _random.RoundedBetween(Math.Min(_line.LongestTrain, Math.Max(shortest, _line.LongestTrain / 2)), _line.LongestTrain)),
+            ("front", Math.Round(Outside(-facing), 3)),
             ("facing", facing > 0 ? "up" : "down"),
             ("moves", moves)));
-        double seconds = ((Beyond(1) + Math.Max(0.5, _line.Speed / 2)) / speed) + (moves.Length * 3) - 2;
+        double seconds = ((Beyond(1) + _approach) / speed) + (moves.Length * 3) - 2;
         (LastStartSeconds, LongestSeconds) = (start + 1, Math.Max(LongestSeconds, start) + (2 * seconds));
         return seconds;
     }

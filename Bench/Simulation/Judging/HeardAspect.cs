@@ -8,6 +8,8 @@ internal sealed class HeardAspect
 {
     public const long TimeOut = 1_500 * Time.Millisecond;
 
+    private const int Sequences = 16;
+
     private Telegram? _last;
     private long _freshAt;
     private int _step;
@@ -16,7 +18,7 @@ internal sealed class HeardAspect
 
     public void Take(long at, Telegram telegram)
     {
-        bool agrees = telegram == _last?.Next();
+        bool agrees = _last is not null && telegram == _last with { Sequence = (_last.Sequence + 1) % Sequences };
         bool repeated = _last is not null && telegram.Circuit == _last.Circuit && telegram.Sequence == _last.Sequence;
         _step = agrees ? telegram.Speed : Math.Min(_step, telegram.Speed);
         _freshAt = repeated ? _freshAt : at;

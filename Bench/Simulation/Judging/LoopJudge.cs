@@ -8,7 +8,7 @@ namespace Wayside.Bench.Simulation.Judging;
 /// <summary>Compares the telegrams that a transmitter's pin sends for one circuit with the line ahead.</summary>
 internal sealed class LoopJudge
 {
-    /// <summary>From a train's entry to the end of the last frame that may not know of it.</summary>
+    /// <summary>From a train's entry to the fields of the last frame that may not know of it.</summary>
     private const long ReactionTime = 1_500 * Time.Millisecond;
 
     private const int Remembered = 4;
@@ -29,9 +29,8 @@ internal sealed class LoopJudge
         world.Trackside.CabLoops[circuit.Index]!.Sent += Take;
     }
 
-    /// <summary>Whether it has sent this since a time. A frame that was cut short in its last symbols may still be read.</summary>
-    public bool HasSent(Telegram telegram, long since) =>
-        _sent.Any(sent => sent.At >= since && (telegram == sent.Telegram || telegram == sent.Telegram.Next()));
+    /// <summary>Whether it has sent this since a time.</summary>
+    public bool HasSent(Telegram telegram, long since) => _sent.Any(sent => sent.At >= since && sent.Telegram == telegram);
 
     private void Take(long at, Telegram telegram)
     {

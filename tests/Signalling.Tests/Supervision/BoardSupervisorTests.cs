@@ -70,6 +70,23 @@ namespace Wayside.Signalling.Tests.Supervision
         }
 
         [TestMethod]
+        [DataRow(4, true)]
+        [DataRow(24, true)]
+        [DataRow(28, false)]
+        public void A_reference_that_is_wrong_again_soon_is_a_fault(int goodCycles, bool fault)
+        {
+            Rig rig = new();
+            rig.Run(3, 20);
+            rig.Levels.Low |= 4;
+            rig.Run(3, 4);
+            rig.Levels.Low &= ~4;
+            rig.Run(3, goodCycles);
+            rig.Levels.Low |= 4;
+            rig.Run(3, 4);
+            Assert.AreEqual(fault, rig.Supervisor.Fault == BoardFault.Multiplexer);
+        }
+
+        [TestMethod]
         public void A_relay_has_eight_rounds_to_pick_up_each_time()
         {
             Rig rig = new();
