@@ -19,7 +19,9 @@ public sealed class SignalFaultTests
         Trial trial = new Trial(CabLines.Layout(), 16, CabLines.Reset + train).Passes();
 
         Assert.AreEqual(heard, trial.Of("telegram").Any(telegram => telegram.Seconds is > 6.5 and < 10));
-        Assert.IsInRange(6.5, 7.75, trial.Changes("brake", restrictive: true)[^1]);
+
+        // The telegram that is repeated may be fresh the first time that it is heard, up to two frames later.
+        Assert.IsInRange(6.5, heard ? 8.75 : 7.75, trial.Changes("brake", restrictive: true)[^1]);
         Assert.IsGreaterThan(10, trial.Changes("brake", restrictive: false)[^1]);
     }
 
