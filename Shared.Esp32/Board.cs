@@ -202,6 +202,12 @@ namespace Wayside.Esp32
                 InOneRun = (_pacer == null && Mains == null) || Settings.RelayPins.Length == 0,
                 LongestPeriodMicroseconds = LongestCycleMicroseconds,
             };
+            if (Settings.Block != null)
+            {
+                // A block changes its key after a scan that may fill most of the cycle, and its detectors follow in the rest.
+                cycle.ShortestEighths = 7;
+            }
+
             _scanner.ReadsPerRun = cycle.InOneRun ? InputSettings.MostInputs : _scanner.ReadsPerRun;
             Supervisor.ExpectCycles(CycleMicroseconds, LongestCycleMicroseconds);
 

@@ -11,6 +11,7 @@ namespace Wayside.Firmware
     internal sealed class BoardView : Errand
     {
         private const int IntervalMicroseconds = 400_000;
+        private const int LongestQueue = 4;
 
         private readonly DetectionJob _detection;
         private readonly FrameErrand _cab;
@@ -65,6 +66,13 @@ namespace Wayside.Firmware
         // The occupied sections are given as well as the clear ones, so that a damaged digit shows.
         public override void Run(long now)
         {
+            // Behind a long queue it would be stale when it was printed, and would crowd out the line that says why.
+            if (_reports.Count > LongestQueue)
+            {
+                Due = now + (IntervalMicroseconds / 8);
+                return;
+            }
+
             Due = now + IntervalMicroseconds;
             int clear = _detection == null ? 0 : _detection.Clear & ~_holds;
             Restriction restriction = _supervisor.Fault != BoardFault.None ? Restriction.Fault : _detection == null ? Restriction.None : _detection.Restriction;

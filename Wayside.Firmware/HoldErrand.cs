@@ -8,7 +8,7 @@ namespace Wayside.Firmware
     /// <summary>Says why a section of a block is held: when that changes, and again and again for a monitor that has just been plugged in.</summary>
     internal sealed class HoldErrand : Errand
     {
-        private const int RoundMicroseconds = 240_000;
+        private const int RoundMicroseconds = 400_000;
         private const int RepeatMicroseconds = 2_000_000;
 
         private readonly CountedBlock _block;

@@ -25,6 +25,9 @@ namespace Wayside.Esp32.Cycle
         /// <summary>Zero, or the period that it may slow down to.</summary>
         public int LongestPeriodMicroseconds;
 
+        /// <summary>How far a cycle may be hurried, in eighths of the period.</summary>
+        public int ShortestEighths = 6;
+
         public bool JustEnded;
 
         public override void Run(long now)
@@ -32,7 +35,7 @@ namespace Wayside.Esp32.Cycle
             // A late cycle hurries the next one only a little, because keyed inputs need their time to follow.
             if (_soonest == 0)
             {
-                _soonest = now + (_periodMicroseconds * 7 / 8);
+                _soonest = now + (_periodMicroseconds * ShortestEighths / 8);
             }
 
             Job[] jobs = _jobs;

@@ -25,11 +25,12 @@ internal static class TrainReader
         bool overlong = table.OptionalFlag("overlong") ?? false;
         double length = ReadLength(table, layout, overlong);
         double speed = ReadSpeed(table, line) ?? line.Speed / 2;
+        bool careful = table.OptionalFlag("careful") ?? false;
 
         // By default it comes from outside the line, runs right through and leaves.
         double approach = Math.Max(0.5, line.Speed / 2);
         (double entry, double exit) = facing > 0 ? (line.Extent.From, line.Extent.To) : (line.Extent.To, line.Extent.From);
-        double front = table.OptionalNumber("front", -Furthest, Furthest) ?? entry - (facing * approach);
+        double front = table.OptionalNumber("front", -Furthest, Furthest) ?? entry - (facing * (careful ? WaitingDistance(layout, approach) : approach));
         IReadOnlyList<Move> moves = table.Has("moves")
             ? ReadMoves(table, line, speed)
             : [new Move(exit + (facing * (length + approach)), speed)];
@@ -40,7 +41,7 @@ internal static class TrainReader
             Acceleration = table.OptionalNumber("acceleration", 0.01, 100) ?? line.UsualAcceleration,
             ShuntOhms = table.OptionalNumber("shunt", 0.001, 1e9),
             Rusty = table.OptionalFlag("rusty") ?? false,
-            Careful = table.OptionalFlag("careful") ?? false,
+            Careful = careful,
             Overlong = overlong,
             Board = ReadBoard(table, layout),
         };
@@ -56,6 +57,10 @@ internal static class TrainReader
 
     public static Move[] ReadMoves(TomlSection table, Line line, double speed) =>
         [.. table.AtMost(10_000, "moves").Select(move => ReadMove(move, line, speed))];
+
+    // A train that waits its turn does so clear of the check points, which other trains have to pass.
+    private static double WaitingDistance(Layout layout, double least) =>
+        layout.Boards.Select(board => board.Part<BlockPlan>() is { Follows: true } block ? block.CheckPointLength + 0.1 : 0).Append(least).Max();
 
     private static void CheckSupervised(TomlSection table, TrainPlan plan, Line line)
     {

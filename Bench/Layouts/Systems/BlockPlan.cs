@@ -48,7 +48,7 @@ public sealed record BlockPlan(SourceLine Source, IReadOnlyList<Section> Section
     // A train that is followed must be heard on a check point for this long before or after a drop-out.
     private const double WitnessSeconds = 0.2;
 
-    private const int MostQuickSections = 5;
+    private const int MostQuickSections = 4;
 
     public BlockSchemeKind Scheme { get; init; }
 
@@ -84,8 +84,9 @@ public sealed record BlockPlan(SourceLine Source, IReadOnlyList<Section> Section
 
     public bool Keyed => CheckPointKind == DetectorKind.Loop;
 
-    /// <summary>A long block that follows its trains has so many inputs that it takes three cycles to a round, and not four.</summary>
-    public override int CycleMicroseconds => Follows && Sections.Count > MostQuickSections ? InputSettings.RoundMicroseconds / 3 : base.CycleMicroseconds;
+    /// <summary>With tail receivers or many sections, there are so many inputs that a round takes three longer cycles, and not four.</summary>
+    public override int CycleMicroseconds =>
+        HearsTails || (Follows && Sections.Count > MostQuickSections) ? InputSettings.RoundMicroseconds / 3 : base.CycleMicroseconds;
 
     public override string Summary => $"{Words.Kebab(Scheme)} block of {Words.Count(Sections.Count, "section")}";
 

@@ -9,7 +9,7 @@ namespace Wayside.Signalling.Counting.Following
     /// </summary>
     internal sealed class FollowingScheme : BlockScheme
     {
-        private const int ReviewMicroseconds = 50_000;
+        private const int ReviewMicroseconds = 100_000;
 
         // Longer than two neighbouring detectors differ by, when they hear a train again.
         private const int NeighbourMicroseconds = 150_000;

@@ -7,7 +7,7 @@ namespace Wayside.Signalling.Counting.Following
     {
         // Both are longer than the 40 ms for which one reading of a slow input stands. The second is the shorter, so
         // that a tail which crosses a boundary is steady in the new cell by the time that the old one goes quiet.
-        private const int LatelyMicroseconds = 100_000;
+        public const int LatelyMicroseconds = 100_000;
         private const int SteadyMicroseconds = 60_000;
 
         private readonly int _all;
@@ -31,12 +31,6 @@ namespace Wayside.Signalling.Counting.Following
         /// <summary>Returns whether either mask has changed.</summary>
         public bool Update(long now, int heard)
         {
-            // Once both masks agree with the detectors, neither delay is running.
-            if (heard == Lately && heard == Steadily)
-            {
-                return false;
-            }
-
             int lately = _signal.Update(now, heard);
             int steadily = _all & ~_silence.Update(now, _all & ~heard);
             bool changed = lately != Lately || steadily != Steadily;

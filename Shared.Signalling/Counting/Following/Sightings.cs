@@ -8,6 +8,9 @@ namespace Wayside.Signalling.Counting.Following
         private readonly Hearing _heads;
         private readonly Hearing _tails;
         private readonly Hearing _guards;
+        private int _inputs;
+        private long _settlesAt;
+        private long _lookedAt;
 
         public Sightings(BlockSettings settings)
         {
@@ -34,6 +37,20 @@ namespace Wayside.Signalling.Counting.Following
         /// <summary>Returns whether anything has changed.</summary>
         public bool Update(long now, BlockDetectors detectors)
         {
+            // Most cycles bring nothing new, and end here.
+            int inputs = detectors.Sections | (detectors.SectionTails << 8) | (detectors.Guards << 16)
+                | (detectors.Heads << 24) | (detectors.TailsActive << 26);
+            if (inputs != _inputs)
+            {
+                _inputs = inputs;
+                _settlesAt = now + Hearing.LatelyMicroseconds;
+            }
+            else if (_lookedAt >= _settlesAt)
+            {
+                return false;
+            }
+
+            _lookedAt = now;
             bool changed = _heads.Update(now, Cells(detectors.Sections, detectors.Heads));
             if (!_loops)
             {

@@ -65,10 +65,18 @@ public sealed class BootLineTests
     [TestMethod]
     public void An_open_reference_that_hums_about_the_right_voltage_is_refused()
     {
-        Trial trial = Run(1100, Layout("circuits"), 3);
-        trial.Board.Harness.Input(PinNames.References[0]).Source = at => 1.2 + (0.2 * Math.Sin(Math.Tau * 47e-9 * at));
+        // A survey is shorter than a cycle of the hum, so the reason depends on where in the cycle it falls.
+        string Outcome(int eighth)
+        {
+            Trial trial = Run(1100, Layout("circuits"), 3);
+            trial.Board.Harness.Input(PinNames.References[0]).Source = at => 1.2 + (0.2 * Math.Sin(Math.Tau * ((47e-9 * at) + (eighth / 8.0))));
+            return trial.Passes().Values("adc", "outcome")[0];
+        }
 
-        Assert.AreEqual("refused-unsteady", trial.Passes().Values("adc", "outcome")[0]);
+        string[] outcomes = [.. Enumerable.Range(0, 8).Select(Outcome)];
+
+        Assert.IsTrue(outcomes.All(outcome => outcome.StartsWith("refused-", StringComparison.Ordinal)), string.Join(' ', outcomes));
+        Assert.Contains("refused-unsteady", outcomes);
     }
 
     [TestMethod]

@@ -19,6 +19,9 @@ internal static class Chips
         "block" => Blocks.Layout(),
         "circuits" => Circuits.Layout(),
         "taps" => Trial.Sections(1, 3.5) + "[[board]]\nname = \"taps\"\n[board.tap_position]\nsection = \"1T\"\ntaps = 8\nseries = 47\n",
+
+        // Its inputs rest only while no test signal is keyed through them.
+        "first-bench" => Trial.Example(name).Replace("check_in_key = 27", "").Replace("[board.pins]", "proved = false\nreset = \"direct\"\n[board.pins]"),
         _ => Trial.Example(name),
     };
 

@@ -16,7 +16,6 @@ internal sealed class FollowingMachine
 
     private static readonly Type Cell = typeof(CountedBlock).Assembly.GetType("Wayside.Signalling.Counting.Following.Cell")!;
     private static readonly FieldInfo CellState = Cell.GetField("State")!;
-    private static readonly FieldInfo IsCheckPoint = Cell.GetField("IsCheckPoint")!;
     private static readonly FieldInfo[] SchemeFields = [.. Fields.Of(Cell.Assembly.GetType($"{Cell.Namespace}.FollowingScheme"))];
     private static readonly FieldInfo Unswept = SchemeFields.Single(field => field.Name == "_unswept");
     private static readonly FieldInfo Cells = SchemeFields.Single(field => field.Name == "_cells");
@@ -79,12 +78,12 @@ internal sealed class FollowingMachine
     }
 
     // The search does not add moments up, so a delay has either only just begun or has long ended. How long a cell has
-    // been heard matters only beside a lost train. When its train came is taken at whichever extreme holds the least.
+    // been heard matters only beside a lost train. A leaving train is taken as parked at once, which holds the least.
     private static long Rounded(object owner, string name, long age, bool anyLost) => name switch
     {
         "StateSince" => Start - (StateOf(owner) == "Heard" && (age >= ReleaseMicroseconds || !anyLost) ? ReleaseMicroseconds : 0),
-        "CameAt" => Start - (IsCheckPoint.GetValue(owner) is true ? LongMicroseconds : 0),
-        "_nextRelease" or "_reviewAt" or "_seesAt" or "_quietAt" => 0,
+        "CameAt" => Start - LongMicroseconds,
+        "_nextRelease" or "_reviewAt" or "_seesAt" or "_quietAt" or "_settlesAt" or "_lookedAt" => 0,
         _ => throw new NotSupportedException($"The search knows nothing of the time {name}."),
     };
 
