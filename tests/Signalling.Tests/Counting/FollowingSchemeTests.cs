@@ -100,7 +100,7 @@ namespace Wayside.Signalling.Tests.Counting
                 foreach (string picture in pictures.Split(' '))
                 {
                     // The inputs are the sections, and then the check points.
-                    string inputs = picture.Substring(1, 3) + picture.Substring(0, 1) + picture.Substring(4, 1);
+                    char[] inputs = { picture[1], picture[2], picture[3], picture[0], picture[4] };
                     for (long end = _now + 1_000_000; _now < end; _now += Cycle)
                     {
                         _levels.High = Mask(inputs, '#') | (Block.KeyOn ? Mask(inputs, '.') : 0);
@@ -113,7 +113,7 @@ namespace Wayside.Signalling.Tests.Counting
 
             public string Shows() => Shown(0) + Shown(1) + Shown(2);
 
-            private static int Mask(string inputs, char wanted)
+            private static int Mask(char[] inputs, char wanted)
             {
                 int mask = 0;
                 for (int input = 0; input < inputs.Length; input++)
