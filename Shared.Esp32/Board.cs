@@ -119,6 +119,9 @@ namespace Wayside.Esp32
         /// <summary>The clock of the mains input or of an audio converter, or null.</summary>
         internal MainsClock MainsClock;
 
+        /// <summary>The scanner that <see cref="Scan"/> added, or null.</summary>
+        internal InputScanner SystemScanner;
+
         /// <summary>Sets the board up from its stored configuration. Without a usable one, the loop only says why.</summary>
         public static Scheduler Start(bool onBoard, Equip equip)
         {
@@ -169,9 +172,9 @@ namespace Wayside.Esp32
         /// <summary>Adds a job that scans a system's own inputs, for which one mask of the board's has no room.</summary>
         public void Scan(InputSettings inputs, InputLevels levels)
         {
-            InputScanner scanner = new(Chip, inputs, Settings.CycleMicroseconds, levels, Bus);
-            scanner.Use(Adc);
-            _jobs.Add(scanner);
+            SystemScanner = new InputScanner(Chip, inputs, Settings.CycleMicroseconds, levels, Bus);
+            SystemScanner.Use(Adc);
+            _jobs.Add(SystemScanner);
         }
 
         /// <param name="readsPerRun">How many inputs to scan in one step.</param>

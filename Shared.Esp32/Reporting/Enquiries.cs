@@ -66,15 +66,20 @@ namespace Wayside.Esp32.Reporting
 
         private bool Level(int item, ReportQueue lines)
         {
-            int gpio = item - _scanner.Count + Chip.FirstAdcPin;
-            if (item < _scanner.Count)
+            // A system's own inputs are numbered after the board's.
+            InputScanner more = _board.SystemScanner;
+            int inputs = _scanner.Count + (more == null ? 0 : more.Count);
+            if (item < inputs)
             {
-                lines.Post(_inputText, 2, item, _board.Adc.Millivolts(_scanner.Read(item)), 0, 0);
+                int counts = item < _scanner.Count ? _scanner.Read(item) : more.Read(item - _scanner.Count);
+                lines.Post(_inputText, 2, item, _board.Adc.Millivolts(counts), 0, 0);
                 return true;
             }
 
+            int gpio = item - inputs + Chip.FirstAdcPin;
+            int scannedPins = _scanner.PinMask | (more == null ? 0 : more.PinMask);
             AdcChannel channel = gpio <= Chip.LastAdcPin ? _board.Chip.AdcIfOpen(gpio) : null;
-            if (channel != null && (_scanner.PinMask & (1 << (gpio - Chip.FirstAdcPin))) == 0)
+            if (channel != null && (scannedPins & (1 << (gpio - Chip.FirstAdcPin))) == 0)
             {
                 lines.Post(_gpioText, 2, gpio, _board.Adc.Millivolts(channel.ReadValue()), 0, 0);
             }

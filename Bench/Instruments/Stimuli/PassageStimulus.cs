@@ -30,7 +30,7 @@ public static class PassageStimulus
 
         if (block.Proved)
         {
-            throw new InputException(block.Source, "proved detectors must answer the board's own keying, which a file cannot. For the bench, remove proved = true.");
+            throw new InputException(block.Source, "proved detectors must answer the board's own keying, which a file cannot. For the bench, set proved = false.");
         }
 
         World world = new(Run(layout, board, block, block.ReleaseSeconds) with { Actions = [new OperatorAction(ResetSeconds, ActionKind.Reset, board.Name)] });

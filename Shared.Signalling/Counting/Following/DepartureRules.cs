@@ -6,8 +6,8 @@ namespace Wayside.Signalling.Counting.Following
     /// </summary>
     internal sealed class DepartureRules
     {
-        // A train that draws no current cannot roll for longer.
-        private const int RollingMicroseconds = 3_000_000;
+        /// <summary>A train that draws no current cannot roll for longer.</summary>
+        public const int RollingMicroseconds = 3_000_000;
 
         private readonly int _releaseMicroseconds;
         private readonly bool _mayJoin;

@@ -6,11 +6,15 @@ namespace Wayside.Signalling.Counting.Following
         // After this a train that has left the block is taken to be parked on the check point.
         private const int LeavingMicroseconds = 5_000_000;
 
-        public static bool HoldsNeighbours(Cell cell, long now) => cell.IsCheckPoint ? MayComeIn(cell, now) : MayHaveDroppedOut(cell);
+        public static bool HoldsNeighbours(Cell cell, long now) => cell.IsCheckPoint ? MayComeIn(cell, now) : MayHaveDroppedOut(cell, now);
 
         /// <summary>Gone quiet: it may be a drop-out, unless the train was passing on into the cell that it had last entered.</summary>
-        private static bool MayHaveDroppedOut(Cell section) =>
-            section.State == CellState.Quiet && !(section.SeenToLeave && section.WentTo.CameFrom == section);
+        private static bool MayHaveDroppedOut(Cell section, long now) => section.State switch
+        {
+            CellState.Quiet => !(section.SeenToLeave && section.WentTo.CameFrom == section),
+            CellState.Joined => now - section.StateSince < DepartureRules.RollingMicroseconds,
+            _ => false,
+        };
 
         /// <summary>
         /// At the gate: a check point that has gone quiet holds the end section. So does one that a train is leaving

@@ -30,6 +30,17 @@ public sealed class ConsoleTests
     }
 
     [TestMethod]
+    public void Levels_numbers_the_sections_tail_receivers_as_the_wiring_does()
+    {
+        Trial trial = new($"format = 2\n{Blocks.Layout()}", 3, Command(1, "levels") + Blocks.Fault("input-stuck", 0, "target = 'detect_tail_2T'\nvolts = 1.7"));
+        string[] lines = Answers(trial);
+
+        string start = $"input {trial.Board.Plan.Pins.InputIndex("detect_tail_2T")} ";
+        Assert.HasCount(trial.Board.Plan.Pins.Inputs.Count + 1, lines);
+        Assert.AreEqual(1700, int.Parse(lines.Single(line => line.StartsWith(start, StringComparison.Ordinal))[start.Length..], null), 25);
+    }
+
+    [TestMethod]
     [DataRow("", "", "self-test all passed")]
     [DataRow("input-stuck", "target = \"tail_end\"\nvolts = 0", "self-test inputs failed 16")]
     [DataRow("welded", "target = \"2T\"", "self-test all passed")]

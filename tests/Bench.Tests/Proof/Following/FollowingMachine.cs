@@ -78,9 +78,10 @@ internal sealed class FollowingMachine
     }
 
     // The search does not add moments up, so a delay has either only just begun or has long ended. How long a cell has
-    // been heard matters only beside a lost train. A leaving train is taken as parked at once, which holds the least.
+    // been heard matters only beside a lost train. The other delays only hold more, and are taken as over.
     private static long Rounded(object owner, string name, long age, bool anyLost) => name switch
     {
+        "StateSince" when StateOf(owner) == "Joined" => Start - LongMicroseconds,
         "StateSince" => Start - (StateOf(owner) == "Heard" && (age >= ReleaseMicroseconds || !anyLost) ? ReleaseMicroseconds : 0),
         "CameAt" => Start - LongMicroseconds,
         "_nextRelease" or "_reviewAt" or "_seesAt" or "_quietAt" or "_settlesAt" or "_lookedAt" => 0,

@@ -26,6 +26,8 @@ internal sealed class Traffic(Scope scope)
     /// <summary>What the detectors are given, faults aside.</summary>
     public Signals SignalsOf(Scene scene) => scene.Trains.Where(train => !train.Unheard).Aggregate(default(Signals), (all, train) => all.With(SignalsOf(train)));
 
+    private static bool IsRolling(Vehicle train) => train is { Unheard: true, Stranded: false };
+
     private static Vehicle At(Vehicle train, int west, int east) => train with { West = (sbyte)west, East = (sbyte)east };
 
     private Scene Aged(Scene now, Scene next, Pause pause) => pause switch
@@ -41,7 +43,7 @@ internal sealed class Traffic(Scope scope)
     {
         int entered = CellsOf(next) & ~CellsOf(now);
         bool byAnother = next.Trains.Any(train => !train.Unheard && (train.Cells(scope.Cells) & entered) != 0);
-        bool oneRolls = now.Trains.Any(train => train is { Unheard: true, Stranded: false });
+        bool oneRolls = now.Trains.Any(IsRolling);
         return (entered & now.JustLeft) != 0 || (byAnother && oneRolls && !scope.Allows(Moves.FollowingClosely | Moves.Shunting));
     }
 
@@ -104,22 +106,24 @@ internal sealed class Traffic(Scope scope)
     private IEnumerable<Scene> Events(Scene now)
     {
         Vehicle[] trains = now.Trains;
-        IEnumerable<Scene> changes = trains.SelectMany((train, index) => Changes(train, now.BoosterOff).Select(changed => now.With(index, changed)));
+        IEnumerable<Scene> changes = trains.SelectMany((train, index) => Changes(train, now).Select(changed => now.With(index, changed)));
         IEnumerable<Scene> booster = scope.Allows(Moves.Booster) ? [now with { BoosterOff = !now.BoosterOff }] : [];
         return changes.Concat(booster).Concat(trains.Length < scope.Trains ? NewTrains(now) : Couplings(now)).Concat(Faults(now));
     }
 
-    private IEnumerable<Vehicle> Changes(Vehicle train, bool boosterOff)
+    private IEnumerable<Vehicle> Changes(Vehicle train, Scene now)
     {
         if (scope.Allows(Moves.Reversing) && !train.Unheard)
         {
             yield return train with { Eastbound = !train.Eastbound };
         }
 
-        if (scope.Allows(Moves.ShortDropOuts | Moves.LongDropOuts))
+        // Two that rolled unheard at once could not keep apart.
+        bool mayDropOut = scope.Allows(Moves.ShortDropOuts) || (scope.Allows(Moves.LongDropOuts) && !now.Trains.Any(IsRolling));
+        if (train.Unheard || mayDropOut)
         {
             // No detector can wait for a train that goes unheard before it has been heard in the block, so there a drop-out is short.
-            bool fleeting = !train.Unheard && !(scope.Allows(Moves.LongDropOuts) && IsInBlock(train) && !boosterOff);
+            bool fleeting = !train.Unheard && !(scope.Allows(Moves.LongDropOuts) && IsInBlock(train) && !now.BoosterOff);
             yield return train with { Unheard = !train.Unheard, Fleeting = fleeting, Stranded = false };
         }
     }
