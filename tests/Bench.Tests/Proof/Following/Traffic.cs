@@ -122,8 +122,10 @@ internal sealed class Traffic(Scope scope)
         bool mayDropOut = scope.Allows(Moves.ShortDropOuts) || (scope.Allows(Moves.LongDropOuts) && !now.Trains.Any(IsRolling));
         if (train.Unheard || mayDropOut)
         {
-            // No detector can wait for a train that goes unheard before it has been heard in the block, so there a drop-out is short.
-            bool fleeting = !train.Unheard && !(scope.Allows(Moves.LongDropOuts) && IsInBlock(train) && !now.BoosterOff);
+            // No detector can wait for a train that goes unheard before it has been heard in the block, so there a drop-out
+            // is short. So is that of a second train, while the first is stranded.
+            bool othersStranded = now.Trains.Any(other => other.Stranded);
+            bool fleeting = !train.Unheard && !(scope.Allows(Moves.LongDropOuts) && IsInBlock(train) && !now.BoosterOff && !othersStranded);
             yield return train with { Unheard = !train.Unheard, Fleeting = fleeting, Stranded = false };
         }
     }
