@@ -34,6 +34,7 @@ namespace Wayside.Signalling.Supervision
         private readonly int _firstReadBack;
         private readonly int _relayMask;
         private readonly int _referenceMask;
+        private readonly int _oneLineMask;
         private long _deadline = long.MaxValue;
         private long _recoverAt;
         private long _notPickedUpSince;
@@ -58,6 +59,7 @@ namespace Wayside.Signalling.Supervision
             _firstReadBack = settings.FirstReadBackInput;
             _relayMask = (1 << settings.RelayPins.Length) - 1;
             _referenceMask = settings.Inputs.ReferenceMask;
+            _oneLineMask = OneLineInputs(settings.Inputs);
         }
 
         /// <summary>A cycle that takes longer is an overrun.</summary>
@@ -158,6 +160,25 @@ namespace Wayside.Signalling.Supervision
             return Fault == BoardFault.None;
         }
 
+        // The inputs beside the references whose address has one line high. A short between two select lines leaves
+        // both references right, but makes two of these read the one on channel 0.
+        private static int OneLineInputs(InputSettings inputs)
+        {
+            int referencePin = SettingsCodec.NoPin;
+            for (int input = 0; input < inputs.Pins.Length; input++)
+            {
+                referencePin = (inputs.ReferenceMask & (1 << input)) != 0 ? inputs.Pins[input] : referencePin;
+            }
+
+            int mask = 0;
+            for (int input = 0; input < inputs.Pins.Length; input++)
+            {
+                mask |= inputs.Pins[input] == referencePin && inputs.Addresses[input] is 1 or 2 or 4 ? 1 << input : 0;
+            }
+
+            return mask;
+        }
+
         private void EndRound(long now)
         {
             _cyclesLeft = _cyclesPerRound;
@@ -168,7 +189,10 @@ namespace Wayside.Signalling.Supervision
             }
 
             InputLevels levels = _levels;
-            bool referenceWrong = ((levels.Low | levels.High | levels.Railed) & _referenceMask) != 0;
+            int notMiddle = levels.Low | levels.High | levels.Railed;
+            int likeReference = _oneLineMask & ~notMiddle;
+            bool twoLikeReference = (likeReference & (likeReference - 1)) != 0;
+            bool referenceWrong = (notMiddle & _referenceMask) != 0 || twoLikeReference;
             int notDropped = ~(_everUp | _everUpBefore | (levels.High >> _firstReadBack)) & _relayMask;
             int notPickedUp = _alwaysUp & ~(levels.Low >> _firstReadBack);
             _everUpBefore = _everUp;

@@ -38,6 +38,18 @@ public sealed class SignalFaultTests
     }
 
     [TestMethod]
+    [DataRow(0, 1)]
+    [DataRow(0, 2)]
+    [DataRow(1, 2)]
+    public void A_short_between_two_select_lines_is_found(int first, int second)
+    {
+        string wires = $"board = \"detector\"\ntarget = \"address_{first}\"\nto = \"address_{second}\"";
+        Trial trial = new Trial(Trial.Example("cab-signal"), 2.2, Fault("shorted", 2, wires)).Passes();
+
+        Assert.AreEqual("multiplexer", trial.World.Board("detector").Latest("fault")!["reason"]);
+    }
+
+    [TestMethod]
     public void Shorted_channels_meet_half_way_until_they_are_parted()
     {
         Trial trial = Circuits.Run(3, Circuits.On("reset", "shorted", 1, "to = \"reference_0\"\nuntil = 2"));

@@ -16,8 +16,8 @@ internal static class Bugs
             new Edit("DepartureRules.CheckOut", Read("TailDue"), Becomes(0))),
         new("A quiet section does not hold its neighbours", "counted-block", "dropout", null,
             new Edit("NeighbourRules.HoldsNeighbours", Result, Becomes(0))),
-        new("A dead transformer is not noticed", "cab-signal", "dead-detector detect_3C", null,
-            new Edit("DetectorProving.Update", Written("KeyOn"), Becomes(0))),
+        new("A dead transformer is not noticed", "cab-signal", "dead-detector detect_3C", "relay",
+            new Edit("DetectorProving.Update", Read("High"), Becomes(-1))),
         new("A weld is not found", "counted-block", "welded 2T", "relay",
             new Edit("BoardSupervisor.EndRound", Read("_notDropped"), Becomes(0))),
     ];

@@ -3,28 +3,30 @@ using Mono.Cecil.Cil;
 
 namespace Wayside.Bench.Tests.PlantedBugs;
 
+/// <summary>Just before, or just after, each instruction that matches.</summary>
+internal sealed record Place(Func<Instruction, bool> Matches, bool After);
+
 /// <summary>Instructions to run at some places in a method, where they change the value on top of the stack.</summary>
 /// <param name="Method">As Type.Method.</param>
-/// <param name="IsPlace">Whether they go in front of an instruction, on every path that leads to it.</param>
-internal sealed record Edit(string Method, Func<Instruction, bool> IsPlace, Func<Instruction[]> Change)
+internal sealed record Edit(string Method, Place Place, Func<Instruction[]> Change)
 {
     /// <summary>The one place to use, counted from 0, or null for all.</summary>
     public int? Only { get; init; }
 
-    public static Func<Instruction, bool> Result { get; } = next => next.OpCode == OpCodes.Ret;
+    public static Place Result { get; } = new(code => code.OpCode == OpCodes.Ret, After: false);
 
-    public static Func<Instruction, bool> Equality { get; } = next => next.OpCode == OpCodes.Beq || next.OpCode == OpCodes.Bne_Un;
+    public static Place Equality { get; } = new(code => code.OpCode == OpCodes.Beq || code.OpCode == OpCodes.Bne_Un, After: false);
 
-    public static Func<Instruction, bool> Constant(object value) => next => value.Equals(next.Previous?.Operand);
+    public static Place Constant(object value) => new(code => value.Equals(code.Operand), After: true);
 
-    public static Func<Instruction, bool> Argument(string name) =>
-        next => next.Previous?.OpCode == OpCodes.Ldarg && ((ParameterDefinition)next.Previous.Operand).Name == name;
+    public static Place Argument(string name) =>
+        new(code => code.OpCode == OpCodes.Ldarg && ((ParameterDefinition)code.Operand).Name == name, After: true);
 
-    public static Func<Instruction, bool> Read(string field) => next => next.Previous?.OpCode == OpCodes.Ldfld && Names(next.Previous, field);
+    public static Place Read(string field) => new(code => code.OpCode == OpCodes.Ldfld && Names(code, field), After: true);
 
-    public static Func<Instruction, bool> Written(string field) => next => next.OpCode == OpCodes.Stfld && Names(next, field);
+    public static Place Written(string field) => new(code => code.OpCode == OpCodes.Stfld && Names(code, field), After: false);
 
-    public static Func<Instruction, bool> LastArgumentOf(string method) => next => next.Operand is MethodReference && Names(next, method);
+    public static Place LastArgumentOf(string method) => new(code => code.Operand is MethodReference && Names(code, method), After: false);
 
     public static Func<Instruction[]> Becomes(int value) => () => [Op(OpCodes.Pop), Number(value)];
 

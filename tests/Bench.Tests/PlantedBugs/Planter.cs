@@ -34,7 +34,7 @@ internal static class Planter
         body.SimplifyMacros();
 
         // All are found first, so that no edit takes another for the firmware's own code.
-        Instruction[][] places = [.. edits.Select(each => body.Instructions.Where(each.Edit.IsPlace).ToArray())];
+        Instruction[][] places = [.. edits.Select(each => body.Instructions.Where(each.Edit.Place.Matches).ToArray())];
         Dictionary<Instruction, Instruction> moved = [];
         foreach (((int number, Edit edit), Instruction[] found) in edits.Zip(places))
         {
@@ -47,7 +47,8 @@ internal static class Planter
 
                 Instruction end = Edit.Op(OpCodes.Nop);
                 Instruction[] test = [Instruction.Create(OpCodes.Ldsfld, active), Edit.Number(number), Instruction.Create(OpCodes.Bne_Un, end)];
-                Array.ForEach([.. test, .. edit.Change(), end], added => body.GetILProcessor().InsertBefore(original, added));
+                Instruction next = edit.Place.After ? original.Next : original;
+                Array.ForEach([.. test, .. edit.Change(), end], added => body.GetILProcessor().InsertBefore(next, added));
             }
         }
     }
