@@ -12,6 +12,7 @@ namespace Wayside.OnBoard
         private readonly AspectRules _rules;
         private readonly CircuitOrder _order;
         private readonly Odometer _odometer;
+        private readonly WheelWatch _watch;
         private readonly SpeedLimit _limit;
         private readonly PulseCounter _wheel;
         private readonly Carrier _traction;
@@ -22,9 +23,12 @@ namespace Wayside.OnBoard
         private readonly int _topSpeed;
         private readonly int _coarseness;
         private readonly string _aspectText = "aspect";
+        private readonly string[] _wheelTexts = { "wheel silent", "wheel unproved", "wheel proved" };
         private Stage _stage;
+        private WheelState _shownWheel = WheelState.Proved;
         private long _readAt;
         private long _pulses;
+        private int _millimetresLeft;
         private int _permitted;
         private int _duty;
         private bool _tooFast;
@@ -35,6 +39,7 @@ namespace Wayside.OnBoard
             _rules = telegrams.Rules;
             _order = telegrams.Order;
             _odometer = telegrams.Odometer;
+            _watch = new WheelWatch(settings, _odometer, _order);
             _limit = new SpeedLimit(settings);
             _reports = board.Reports;
             _interval = settings.HasWheel ? Odometer.IntervalMicroseconds : 4 * Odometer.IntervalMicroseconds;
@@ -57,6 +62,8 @@ namespace Wayside.OnBoard
         {
             Start,
             Measure,
+            Watch,
+            Locate,
             Limit,
             Drive,
         }
@@ -80,11 +87,20 @@ namespace Wayside.OnBoard
                     break;
                 case Stage.Measure:
                     _odometer.Update(_readAt, _pulses);
-                    _permitted = _order.MillimetresTo(_rules.Reach, _odometer.Millimetres);
+                    _stage = Stage.Watch;
+                    break;
+                case Stage.Watch:
+                    _watch.Update(_readAt, _permitted);
+                    _order.UncountedMillimetres = _watch.UncountedMillimetres;
+                    _stage = Stage.Locate;
+                    break;
+                case Stage.Locate:
+                    ShowWheel();
+                    _millimetresLeft = _order.MillimetresTo(_rules.Reach, _odometer.Millimetres);
                     _stage = Stage.Limit;
                     break;
                 case Stage.Limit:
-                    Judge(now, _limit.Curve(_limit.Ceiling(_rules.Speed), _permitted));
+                    Judge(now, _limit.Curve(_limit.Ceiling(_rules.Speed), _millimetresLeft));
                     break;
                 case Stage.Drive:
                     _traction.SetDuty(_duty);
@@ -105,6 +121,15 @@ namespace Wayside.OnBoard
             _reports.Post(_aspectText, 1, step, 0, 0, 0);
         }
 
+        private void ShowWheel()
+        {
+            if (_watch.State != _shownWheel)
+            {
+                _shownWheel = _watch.State;
+                _reports.Post(_wheelTexts[(int)_shownWheel]);
+            }
+        }
+
         // With no wheel to find the stop point by, the last clear circuit is itself the place to stop.
         private void JudgeWithoutReading(long now)
         {
@@ -122,6 +147,7 @@ namespace Wayside.OnBoard
         // Once the brakes are on for speed, they stay on until it is down to the limit itself.
         private void Judge(long now, int permitted)
         {
+            _permitted = permitted;
             _tooFast = _odometer.Speed > permitted + (_tooFast ? 0 : _coarseness + (permitted >> 4));
             ReleasedUntil = permitted == 0 || _tooFast ? 0 : now + (2 * _interval);
             int duty = permitted * Carrier.FullDuty / _topSpeed;

@@ -40,7 +40,7 @@ namespace Wayside.Firmware
             board.Add(view);
             if (settings.Host != null)
             {
-                board.Impatient = new HostErrand(board, view, operatorJob);
+                HostPort.Equip(board, view, operatorJob);
             }
         }
     }

@@ -10,11 +10,13 @@ public sealed class HostLinks : IDisposable
 {
     private readonly Dictionary<string, BenchBoard> _boards = [];
     private readonly Dictionary<string, LoopbackPort> _dccEx = [];
+    private readonly ServedBus _bus;
 
     /// <param name="firstDccExPort">The boards take this port and the following ones, or with 0 any free ones.</param>
     public HostLinks(IEnumerable<Layout> layouts, int cmriPort, int firstDccExPort)
     {
         Cmri = new LoopbackPort(cmriPort, "--cmri-port");
+        _bus = new ServedBus(Cmri);
         try
         {
             foreach (BoardPlan board in layouts.SelectMany(layout => layout.Boards).Where(board => board.Settings.Host?.DccEx == true))
@@ -36,16 +38,27 @@ public sealed class HostLinks : IDisposable
     /// <summary>Plugs a world's boards in, in place of any of the same names.</summary>
     public void Connect(World world)
     {
-        foreach (BenchBoard board in world.Boards.Where(board => board.Plan.Settings.Host is not null))
+        foreach (BenchBoard board in world.Boards.Where(board => board.Plan.Settings.Host?.Cmri == true))
+        {
+            _bus.Connect(world, board);
+        }
+
+        foreach (BenchBoard board in world.Boards.Where(board => board.Plan.Settings.Host?.DccEx == true))
         {
             _boards[board.Plan.Name] = board;
-            board.Harness.Listen(PinNames.HostPort, (_, bytes) => (bytes[0] == CmriReader.Sync ? Cmri : _dccEx[board.Plan.Name]).Send(bytes));
+            board.Harness.Listen(PinNames.HostPort, (_, bytes) =>
+            {
+                if (bytes[0] != CmriReader.Sync)
+                {
+                    _dccEx[board.Plan.Name].Send(bytes);
+                }
+            });
         }
     }
 
     public void Poll()
     {
-        Cmri.Receive(bytes => _boards.Values.Where(board => board.Plan.Settings.Host.Cmri).ToList().ForEach(board => Deliver(board, bytes)));
+        _bus.Poll();
         foreach ((string name, LoopbackPort port) in _dccEx)
         {
             port.Receive(bytes => Deliver(_boards[name], bytes));

@@ -75,6 +75,8 @@ namespace Wayside.Bench.Packages
 
         public abstract void OpenSerial(int port, int baud, int stopBits);
 
+        public virtual void OpenSerial(int port, int baud, int stopBits, int bufferBytes) => OpenSerial(port, baud, stopBits);
+
         public abstract void SetSerialThreshold(int port, int bytes);
 
         public abstract int SerialWaiting(int port);

@@ -36,6 +36,9 @@ namespace System.IO.Ports
 
         public SerialMode Mode { get; set; }
 
+        /// <summary>It counts only when the port is opened.</summary>
+        public int ReadBufferSize { get; set; } = 256;
+
         public int BytesToRead => _hardware.SerialWaiting(_port);
 
         public int ReceivedBytesThreshold
@@ -44,7 +47,7 @@ namespace System.IO.Ports
             set => _hardware.SetSerialThreshold(_port, _threshold = value);
         }
 
-        public void Open() => _hardware.OpenSerial(_port, _baud, (int)_stopBits);
+        public void Open() => _hardware.OpenSerial(_port, _baud, (int)_stopBits, ReadBufferSize);
 
         public int Read(byte[] buffer, int offset, int count) => _hardware.ReadSerial(_port, buffer, offset, count);
 

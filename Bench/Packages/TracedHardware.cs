@@ -105,6 +105,9 @@ namespace Wayside.Bench.Packages
 
         public override void OpenSerial(int port, int baud, int stopBits) => Begin(Call.OpenSerial, (baud << 4) | (stopBits << 2) | port)?.OpenSerial(port, baud, stopBits);
 
+        public override void OpenSerial(int port, int baud, int stopBits, int bufferBytes) =>
+            Begin(Call.OpenSerial, (baud << 4) | (stopBits << 2) | port)?.OpenSerial(port, baud, stopBits, bufferBytes);
+
         public override void SetSerialThreshold(int port, int bytes) => Begin(Call.Threshold, bytes)?.SetSerialThreshold(port, bytes);
 
         public override int SerialWaiting(int port) => (int)_tape.Carry(Begin(Call.Waiting, port) == null ? 0 : _real.SerialWaiting(port));

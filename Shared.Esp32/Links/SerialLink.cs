@@ -16,6 +16,11 @@ namespace Wayside.Esp32.Links
             port.ReceivedBytesThreshold = int.MaxValue;
         }
 
+        /// <summary>The number of bytes that have arrived and not been read.</summary>
+        public int Waiting => _port.BytesToRead;
+
+        internal SerialPort Port => _port;
+
         /// <summary>Reads what has arrived, as far as it fits. Returns the number of bytes.</summary>
         public int Read(byte[] buffer)
         {

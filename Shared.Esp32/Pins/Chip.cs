@@ -14,6 +14,7 @@ namespace Wayside.Esp32.Pins
     {
         internal const int FirstAdcPin = 32;
         internal const int LastAdcPin = 39;
+        private const int UsualSerialBufferBytes = 256;
 
         private readonly GpioController _gpio = new();
         private readonly AdcController _adc = new();
@@ -37,7 +38,11 @@ namespace Wayside.Esp32.Pins
 
         /// <summary>Opens the next of the two UARTs that the runtime leaves free.</summary>
         /// <param name="pins">Receive, transmit, and for RS-485 the driver's enable.</param>
-        public SerialLink OpenSerial(int[] pins, int baud, bool twoStopBits = false)
+        public SerialLink OpenSerial(int[] pins, int baud, bool twoStopBits = false) =>
+            OpenSerial(pins, baud, twoStopBits, UsualSerialBufferBytes);
+
+        /// <param name="bufferBytes">The runtime takes twice this, from outside the managed heap.</param>
+        public SerialLink OpenSerial(int[] pins, int baud, bool twoStopBits, int bufferBytes)
         {
             bool first = _ports++ == 0;
             Configuration.SetPinFunction(pins[0], first ? DeviceFunction.COM2_RX : DeviceFunction.COM3_RX);
@@ -50,6 +55,7 @@ namespace Wayside.Esp32.Pins
             return new SerialLink(new SerialPort(first ? "COM2" : "COM3", baud, Parity.None, 8, twoStopBits ? StopBits.Two : StopBits.One)
             {
                 Mode = pins.Length > 2 ? SerialMode.RS485 : SerialMode.Normal,
+                ReadBufferSize = bufferBytes,
             });
         }
 

@@ -11,6 +11,8 @@ namespace Wayside.Signalling.CabSignal
         private readonly bool _hasWheel;
         private long _enteredAt = Unknown;
         private long _lastHeardAt;
+        private long _uncountedAtEntry;
+        private long _uncountedWhenHeard;
         private int _circuit;
 
         public CircuitOrder(CabReceiverSettings settings)
@@ -22,6 +24,12 @@ namespace Wayside.Signalling.CabSignal
                 _ends[circuit] = _ends[circuit - 1] + settings.CircuitMillimetres[circuit - 1];
             }
         }
+
+        /// <summary>A running total of the distance that the odometer may have missed. The caller keeps it up to date.</summary>
+        public long UncountedMillimetres;
+
+        /// <summary>Whether the odometer counted at least the whole length of the circuit that was left last.</summary>
+        public bool CountedInFull;
 
         /// <summary>The circuit that the vehicle is in, or 0 where the order is not known.</summary>
         public int Place => _circuit;
@@ -43,12 +51,16 @@ namespace Wayside.Signalling.CabSignal
 
             if (present != 0 && circuit != present)
             {
+                CountedInFull = _enteredAt != Unknown && odometer - _enteredAt >= _ends[present] - _ends[present - 1];
+
                 // The earliest that it can have crossed, so that the distance left is never overrated.
                 _enteredAt = _lastHeardAt;
+                _uncountedAtEntry = _uncountedWhenHeard;
             }
 
             _circuit = circuit;
             _lastHeardAt = odometer;
+            _uncountedWhenHeard = UncountedMillimetres;
             return true;
         }
 
@@ -61,9 +73,21 @@ namespace Wayside.Signalling.CabSignal
                 return Unlimited;
             }
 
-            long left = circuit < present ? 0
-                : _enteredAt == Unknown ? _ends[circuit] - _ends[present] - (odometer - _lastHeardAt)
-                : _ends[circuit] - _ends[present - 1] - (odometer - _enteredAt);
+            if (circuit < present)
+            {
+                return 0;
+            }
+
+            // When it last heard this circuit it had not left it, whatever the wheel may have missed before.
+            long left = _ends[circuit] - _ends[present] - (odometer - _lastHeardAt) - (UncountedMillimetres - _uncountedWhenHeard);
+            if (_enteredAt != Unknown)
+            {
+                // The wheel's own count always stands, in case the telegrams leak from a circuit that has been left.
+                long counted = _ends[circuit] - _ends[present - 1] - (odometer - _enteredAt);
+                long worst = counted - (UncountedMillimetres - _uncountedAtEntry);
+                left = left > counted ? counted : left > worst ? left : worst;
+            }
+
             return left < 0 ? 0 : left < Unlimited ? (int)left : Unlimited;
         }
 

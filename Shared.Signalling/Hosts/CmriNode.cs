@@ -14,10 +14,13 @@ namespace Wayside.Signalling.Hosts
         // JMRI sends its outputs only on change, and again after six polls that get no answer.
         private const int PollsBeforeSilence = 8;
         private const int SilentPolls = 6;
+        private const int PollsToBeBelieved = 2;
 
         private readonly bool _supervised;
         private int _inputBytes = HostInputs.Bits / 8;
         private int _outputBytes = AnyLength;
+        private int _usualOutputBytes = AnyLength;
+        private int _lastOutputBytes;
         private int _holds;
         private int _pollsWithoutOutputs;
         private bool _hasOutputs;
@@ -40,8 +43,28 @@ namespace Wayside.Signalling.Hosts
         /// <summary>Set when the reset output comes on. The caller clears it.</summary>
         public bool ResetWanted;
 
+        /// <summary>Whether the last frame had a type or a length that was not to be expected, as when it has lost a byte.</summary>
+        public bool Misfit;
+
+        /// <summary>Set from <see cref="LoseOutputs"/> until the host has sent them again.</summary>
+        public bool OutputsLost;
+
         /// <summary>The sections or circuits to hold at stop, one bit each.</summary>
-        public int Holds(long now) => _supervised && (!_hasOutputs || now >= _hostLostAt) ? AllHeld : _holds;
+        public int Holds(long now) => OutputsLost || (_supervised && (!_hasOutputs || now >= _hostLostAt)) ? AllHeld : _holds;
+
+        /// <summary>Call it when a frame may have been missed. The node holds everything, and gets the host to send its outputs.</summary>
+        public void LoseOutputs()
+        {
+            // A further loss must not start the count again, or a bad bus would keep the silence from ever coming.
+            if (_pollsWithoutOutputs == 0)
+            {
+                _pollsWithoutOutputs = PollsBeforeSilence - PollsToBeBelieved;
+            }
+
+            OutputsLost = true;
+            ResetWanted = false;
+            _resetWasOn = true;
+        }
 
         /// <summary>Notes the inputs. One that is set stays set for two replies, because JMRI believes only two alike.</summary>
         public void Observe(int inputs) => _seen |= inputs;
@@ -49,19 +72,33 @@ namespace Wayside.Signalling.Hosts
         /// <summary>Acts on a frame. Returns whether it is a poll that is to be answered.</summary>
         public bool Take(long now, CmriReader frame)
         {
-            if (frame.Type == 'I' && frame.Length >= 4)
-            {
-                Initialise(frame.Body, frame.Length);
-            }
-            else if (frame.Type == 'T' && frame.Length > 0 && (_outputBytes == AnyLength || frame.Length == _outputBytes))
-            {
-                SetOutputs(frame.Body[0], frame.Length > 1 ? frame.Body[1] : 0);
-            }
-            else if (frame.Type == 'P' && frame.Length == 0)
+            int type = frame.Type;
+            int length = frame.Length;
+            Misfit = false;
+            if (type == 'P' && length == 0)
             {
                 _hostLostAt = now + HostTimeoutMicroseconds;
-                _pollsWithoutOutputs = _supervised && !_hasOutputs ? (_pollsWithoutOutputs % (PollsBeforeSilence + SilentPolls)) + 1 : 0;
+                if (OutputsLost || (_supervised && !_hasOutputs))
+                {
+                    _pollsWithoutOutputs = (_pollsWithoutOutputs % (PollsBeforeSilence + SilentPolls)) + 1;
+                }
+
                 return _pollsWithoutOutputs <= PollsBeforeSilence;
+            }
+
+            if (type == 'T' && length > 0 && (_outputBytes == AnyLength || length == _outputBytes))
+            {
+                Misfit = _outputBytes == AnyLength && !IsUsual(length);
+                SetOutputs(frame.Body[0], length > 1 ? frame.Body[1] : 0);
+            }
+            else if (type == 'I' && length >= 4)
+            {
+                Initialise(frame.Body, length);
+            }
+            else
+            {
+                // A two-wire bus echoes the node's own replies.
+                Misfit = type != 'R';
             }
 
             return false;
@@ -97,6 +134,18 @@ namespace Wayside.Signalling.Hosts
             return (((sums + (sums >> 4)) & 0x0F0F0F0F) * 0x01010101) >> 24;
         }
 
+        // Until the host has given the size, earlier frames are the only guide to it. A new one is believed the second time.
+        private bool IsUsual(int outputBytes)
+        {
+            if (_usualOutputBytes == AnyLength || outputBytes == _lastOutputBytes)
+            {
+                _usualOutputBytes = outputBytes;
+            }
+
+            _lastOutputBytes = outputBytes;
+            return outputBytes == _usualOutputBytes;
+        }
+
         private void SetOutputs(int first, int second)
         {
             bool resetOn = (first & ResetBit) != 0;
@@ -104,6 +153,8 @@ namespace Wayside.Signalling.Hosts
             _resetWasOn = resetOn;
             _holds = (first & HoldAllBit) != 0 ? AllHeld : second;
             _hasOutputs = true;
+            _pollsWithoutOutputs = 0;
+            OutputsLost = false;
         }
 
         private void Initialise(byte[] body, int length)

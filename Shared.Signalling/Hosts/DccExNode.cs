@@ -37,9 +37,11 @@ namespace Wayside.Signalling.Hosts
             }
         }
 
-        public void Take(byte[] bytes, int count)
+        public void Take(byte[] bytes, int count) => Take(bytes, 0, count);
+
+        public void Take(byte[] bytes, int index, int end)
         {
-            for (int index = 0; index < count; index++)
+            for (; index < end; index++)
             {
                 int value = bytes[index];
                 if (value == '<')

@@ -21,7 +21,7 @@ internal sealed class CheckVerb : Verb
     {
         BoardBudget[] budgets = [.. boards.AsParallel().AsOrdered().Select(board => BoardBudget.Measure(layout, board, chip))];
         return Array.Find(budgets, budget => budget.Problem is not null) is { } over
-            ? throw new InputException(over.Plan.Source, $"board \"{over.Plan.Name}\" has too much work: {over.Problem}. {Cure(over.Plan)}")
+            ? throw new InputException(over.Plan.Source, $"board \"{over.Plan.Name}\" has too much work: {over.Problem}. {over.Cure ?? Cure(over.Plan)}")
             : budgets;
     }
 

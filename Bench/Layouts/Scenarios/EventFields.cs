@@ -32,6 +32,8 @@ public static class EventFields
         ["refused"] = TelegramFields,
         ["sending"] = TelegramFields[..3],
         ["aspect"] = [("speed", FieldType.Number)],
+        ["wheel"] = [("state", FieldType.Text)],
+        ["host"] = [("state", FieldType.Text), ("reason", FieldType.Text)],
         ["status"] =
         [
             ("name", FieldType.Text), ("state", FieldType.Text), ("level", FieldType.Number), ("drive", FieldType.Number),

@@ -19,7 +19,7 @@ public sealed record HostPlan(SourceLine Source, HostProtocol Protocol, int Baud
 {
     public const string EnablePin = "host_enable";
 
-    private static readonly int[] Bauds = [9600, 19_200, 28_800, 57_600, 115_200];
+    public static IReadOnlyList<int> Bauds { get; } = [9600, 19_200, 28_800, 57_600, 115_200];
 
     public int Address { get; init; }
 
@@ -33,6 +33,9 @@ public sealed record HostPlan(SourceLine Source, HostProtocol Protocol, int Baud
 
     /// <summary>Any wayside board has. Whether it keeps up is a matter for its budget.</summary>
     public static bool HasTimeFor(BoardPlan board) => board.Firmware == FirmwareKind.Wayside;
+
+    /// <summary>The least time that bytes take, which is with one stop bit.</summary>
+    public static long TimeOnLine(int bytes, int baud) => bytes * 10L * Railway.Time.Second / baud;
 
     public static HostPlan Read(TomlSection table)
     {

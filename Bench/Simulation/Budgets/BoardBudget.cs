@@ -1,5 +1,6 @@
 using System.Globalization;
 using Wayside.Bench.Layouts;
+using Wayside.Bench.Layouts.Systems;
 using Wayside.Bench.Railway;
 using Wayside.Bench.Simulation.Events;
 using Wayside.Bench.VirtualBoard;
@@ -20,12 +21,20 @@ public sealed record BoardBudget(BoardPlan Plan, BoardStatistics Statistics, lon
     /// <summary>The longest step that the firmware reported, in nanoseconds.</summary>
     public long WorstStep { get; private init; }
 
+    /// <summary>What to change, where the measurement has found something that works. Otherwise null.</summary>
+    public string? Cure { get; private init; }
+
     public int ImageBytes => FirmwareImage.Bytes(Plan.Firmware);
 
     /// <summary>Why the board cannot be relied on to keep up, or null.</summary>
     public string? Problem => Failure is not null ? $"it stops with \"{Failure}\""
         : Statistics.Load > HighestLoad ? $"it needs {Statistics.Load * 100:0} % of the processor, and the limit is {HighestLoad * 100:0} %"
-        : LongestPumpGap > LongestSafePumpGap ? $"its relays wait up to {LongestPumpGap / Time.Millisecond} ms for their pumps, and the limit is {LongestSafePumpGap / Time.Millisecond} ms"
+        : Lateness ?? BusProblem;
+
+    private string? BusProblem { get; init; }
+
+    private string? Lateness =>
+        LongestPumpGap > LongestSafePumpGap ? $"its relays wait up to {LongestPumpGap / Time.Millisecond} ms for their pumps, and the limit is {LongestSafePumpGap / Time.Millisecond} ms"
         : Reactions.Select(reaction => reaction.Problem).FirstOrDefault(problem => problem is not null);
 
     public static BoardBudget Measure(Layout layout, BoardPlan plan, CostTable costs, bool profile = false) =>
@@ -39,17 +48,47 @@ public sealed record BoardBudget(BoardPlan Plan, BoardStatistics Statistics, lon
     {
         BoardBudget budget = Run(layout, plan, chip, profile);
         long logged = chip.Costs.WorstStep is (string board, long step) && board == plan.Name ? step - chip.Costs.Interruption : 0;
-        return budget.WorstStep > 0 && logged > budget.WorstStep
-            ? Run(layout, plan, chip with { Costs = chip.Costs.Scaled(logged / (double)budget.WorstStep) }, profile)
-            : budget;
+        if (budget.WorstStep > 0 && logged > budget.WorstStep)
+        {
+            chip = chip with { Costs = chip.Costs.Scaled(logged / (double)budget.WorstStep) };
+            budget = Run(layout, plan, chip, profile);
+        }
+
+        return budget.Problem is null && plan.Settings.Host?.Cmri == true ? budget.WithFullBus(layout, chip) : budget;
     }
 
-    private static BoardBudget Run(Layout layout, BoardPlan plan, ChipModel chip, bool profile)
+    // A full bus may take all the time that is spare, so there the load has no limit. Everything must still be on time.
+    private static string? ProblemOnFullBus(Layout layout, BoardPlan plan, ChipModel chip, int baud)
+    {
+        BoardPlan changed = plan.WithSettings(settings => settings.Host.Baud = baud);
+        layout = layout with { Boards = [.. layout.Boards.Select(board => board.Name == plan.Name ? changed : board)] };
+        BoardBudget budget = Run(layout, changed, chip, profile: false, fullBus: true);
+        return budget.BusProblem ?? (budget.Failure is null ? budget.Lateness : budget.Problem);
+    }
+
+    private BoardBudget WithFullBus(Layout layout, ChipModel chip)
+    {
+        int baud = Plan.Settings.Host.Baud;
+        if (ProblemOnFullBus(layout, Plan, chip, baud) is not { } problem)
+        {
+            return this;
+        }
+
+        int slower = HostPlan.Bauds.Reverse().FirstOrDefault(rate => rate < baud && ProblemOnFullBus(layout, Plan, chip, rate) is null);
+        return this with
+        {
+            BusProblem = $"on a full C/MRI bus at {baud} baud {problem}",
+            Cure = slower == 0 ? null : $"Set baud = {slower} in [board.host], and the same on the host and the other nodes.",
+        };
+    }
+
+    private static BoardBudget Run(Layout layout, BoardPlan plan, ChipModel chip, bool profile, bool fullBus = false)
     {
         const string StepLine = "worst step ";
         World world = new(Workload.For(layout, plan), chip);
         BenchBoard board = world.Board(plan.Name);
         ReactionProbe probe = new(world, board);
+        FullBus? bus = fullBus ? new(world, board) : null;
         string? failure = null;
         world.Happened += benchEvent => failure ??= Equals(benchEvent["board"], plan.Name) ? FailureIn(benchEvent) : null;
         long worstStep = 0;
@@ -63,7 +102,10 @@ public sealed record BoardBudget(BoardPlan Plan, BoardStatistics Statistics, lon
         board.Chip.ResetStatistics();
         Profile? methods = profile ? board.Chip.StartProfile() : null;
         world.Run();
-        BoardBudget budget = new(plan, board.Chip.Statistics, checkRelay?.LongestGap ?? 0, board.Chip.LiveBytes, failure, methods);
+        BoardBudget budget = new(plan, board.Chip.Statistics, checkRelay?.LongestGap ?? 0, board.Chip.LiveBytes, failure, methods)
+        {
+            BusProblem = bus?.Problem,
+        };
 
         // What the probe does to the board is no part of its workload.
         board.Chip.ResetStatistics();

@@ -11,7 +11,7 @@ namespace Wayside.Bench.Simulation.Budgets;
 internal static class Workload
 {
     public const double SettledSeconds = 2.8;
-    private const double Seconds = 8;
+    public const double Seconds = 8;
 
     public static Scenario For(Layout layout, BoardPlan plan)
     {

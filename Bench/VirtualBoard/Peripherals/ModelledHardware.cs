@@ -166,7 +166,9 @@ internal sealed class ModelledHardware(VirtualEsp32 board, Processor processor, 
 
     public override long CounterReadAt(int gpio) => ClockAt(_counters[gpio].At);
 
-    public override void OpenSerial(int port, int baud, int stopBits)
+    public override void OpenSerial(int port, int baud, int stopBits) => OpenSerial(port, baud, stopBits, Uart.UsualBufferBytes);
+
+    public override void OpenSerial(int port, int baud, int stopBits, int bufferBytes)
     {
         int function = (SerialKind << 16) | (port << 8);
         if (port is not (2 or 3) || Pins.PinOf(function) is not { } transmit || Pins.PinOf(function + 1) is not { } receive)
@@ -176,7 +178,7 @@ internal sealed class ModelledHardware(VirtualEsp32 board, Processor processor, 
 
         Pins.Claim(transmit, true);
         Pins.Claim(receive, false);
-        _uarts[port] = new Uart(processor, wiring, receive, transmit, baud, stopBits);
+        _uarts[port] = new Uart(processor, wiring, receive, transmit, baud, stopBits, bufferBytes);
     }
 
     public override void SetSerialThreshold(int port, int bytes) => Port(port).Threshold = bytes;

@@ -2,10 +2,14 @@ using Wayside.Bench.VirtualBoard.Metering;
 
 namespace Wayside.Bench.VirtualBoard.Peripherals;
 
-/// <summary>An open serial port, with the runtime's receive buffer and the chip's transmit FIFO.</summary>
-internal sealed class Uart(Processor processor, IBoardWiring wiring, int receiveGpio, int transmitGpio, int baud, int stopBits)
+/// <summary>
+/// An open serial port, with the runtime's receive buffer and the chip's transmit FIFO. As in the runtime, a full buffer
+/// keeps its old bytes and drops the new ones without a word.
+/// </summary>
+internal sealed class Uart(
+    Processor processor, IBoardWiring wiring, int receiveGpio, int transmitGpio, int baud, int stopBits, int bufferBytes)
 {
-    private const int BufferBytes = 256;
+    public const int UsualBufferBytes = 256;
     private const int FifoBytes = 128;
 
     // The driver hands bytes over when its FIFO is nearly full, or when the line has been idle for this many characters.
@@ -16,6 +20,10 @@ internal sealed class Uart(Processor processor, IBoardWiring wiring, int receive
     private const long LongestBacklog = 60_000_000_000;
 
     private readonly long _character = (9L + stopBits) * 1_000_000_000 / baud;
+
+    // A receiver needs only one stop bit, however many it sends.
+    private readonly long _receivedCharacter = 10L * 1_000_000_000 / baud;
+    private readonly int _bufferBytes = Math.Max(bufferBytes, FifoBytes + 1);
     private readonly Queue<(long At, byte[] Bytes)> _arriving = new();
     private readonly Queue<byte> _buffer = new();
     private long _receivingUntil;
@@ -48,7 +56,7 @@ internal sealed class Uart(Processor processor, IBoardWiring wiring, int receive
                 return;
             }
 
-            _receivingUntil = Math.Max(_receivingUntil, at) + (chunk.Length * _character);
+            _receivingUntil = Math.Max(_receivingUntil, at) + (chunk.Length * _receivedCharacter);
             _arriving.Enqueue((_receivingUntil + (chunk.Length < HandOverBytes ? IdleCharacters * _character : 0), chunk));
         }
     }
@@ -82,7 +90,7 @@ internal sealed class Uart(Processor processor, IBoardWiring wiring, int receive
 
     private void HandOver(byte[] bytes)
     {
-        foreach (byte value in bytes.Take(BufferBytes - _buffer.Count))
+        foreach (byte value in bytes.Take(_bufferBytes - _buffer.Count))
         {
             _buffer.Enqueue(value);
         }

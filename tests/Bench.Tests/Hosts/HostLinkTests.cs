@@ -148,9 +148,9 @@ public sealed class HostLinkTests
 
     [TestMethod]
     [DataRow("block", Cmri, "")]
-    [DataRow("block", Cmri, "FFFF02415003")]
-    [DataRow("circuits", Cmri, "FFFF024154000003FFFF02415003")]
-    [DataRow("circuits", Cmri, "FFFF0241494E0000049999999903")]
+    [DataRow("block", Cmri, "FFFF02425003")]
+    [DataRow("circuits", Cmri, "FFFF024254000003FFFF02425003")]
+    [DataRow("circuits", Cmri, "FFFF0242494E0000049999999903")]
     [DataRow("circuits", DccEx, "3C733E3C533E")]
     [DataRow("block", DccEx, "")]
     public void A_flooded_port_does_not_delay_detection(string system, string host, string repeated)

@@ -38,6 +38,9 @@ internal sealed class JmriHost
 
     public bool Unplugged { get; set; }
 
+    /// <summary>Loses the second half of the next frame of outputs, as a bad contact would.</summary>
+    public bool CutNextOutputs { get; set; }
+
     public void Set(byte first, byte second) => (_outputs, _mustSend) = ([first, second, 0, 0, 0, 0], true);
 
     private void Tick(long now)
@@ -71,9 +74,17 @@ internal sealed class JmriHost
 
     private long Send(long now, char type, byte[] body)
     {
-        byte[] frame = [0xFF, 0xFF, 2, 65, (byte)type, .. body.SelectMany(value => value is 2 or 3 or 16 ? new byte[] { 16, value } : [value]), 3];
+        byte[] frame = Bus.Frame(0, type, body);
+        if (type == 'T' && CutNextOutputs)
+        {
+            frame = frame[..(frame.Length / 2)];
+            CutNextOutputs = false;
+        }
+
         _board.Receive(PinNames.HostPort, now, frame);
-        return now + (frame.Length * _character);
+
+        // The board takes bytes in with one stop bit.
+        return now + (frame.Length * _character * 10 / 11);
     }
 
     private void Hear(long at, byte[] reply)

@@ -2,7 +2,9 @@ using System.Net;
 using System.Net.Sockets;
 using System.Text;
 using Wayside.Bench.Files;
+using Wayside.Bench.Layouts.Pins;
 using Wayside.Bench.Live;
+using Wayside.Bench.Simulation;
 using Wayside.Bench.Tests.Counting;
 using Wayside.Bench.Tests.Support;
 using Wayside.Bench.Tests.TrackCircuits;
@@ -40,6 +42,42 @@ public sealed class ServingTests
 
         Assert.IsTrue(railway.Verdict.Passed, string.Join('\n', railway.Verdict.Failures));
         Assert.IsGreaterThan(0, railway.Verdict.Expectations);
+    }
+
+    [TestMethod]
+    public void A_node_hears_the_replies_of_the_others()
+    {
+        // Node 1's frame is left open. Only node 0's reply can show it to be cut before the time-out does.
+        string second = Blocks.Layout().Replace("\"block\"", "\"second\"");
+        World[] worlds = [.. ServedBoards.WithHostPorts([Trial.ScenarioOf(Blocks.Layout(), 9, ""), Trial.ScenarioOf(second, 9, "")]).Select(scenario => new World(scenario))];
+        using HostLinks links = new(worlds.Select(world => world.Scenario.Layout), 0, 0);
+        Array.ForEach(worlds, links.Connect);
+        Array.ForEach(worlds, world => world.RunUntil(2));
+        worlds[1].Boards[0].Receive(PinNames.HostPort, worlds[1].Now, Convert.FromHexString("FFFF02425400"));
+        worlds[0].Boards[0].Receive(PinNames.HostPort, worlds[0].Now, Bus.Frame(0, 'P', []));
+        Array.ForEach(worlds, world => world.RunUntil(2.08));
+        Assert.IsNull(worlds[1].Boards[0].Latest("host"));
+
+        links.Poll();
+        Array.ForEach(worlds, world => world.RunUntil(2.18));
+
+        Assert.AreEqual("lost", worlds[1].Boards[0].Latest("host")?["state"]);
+    }
+
+    [TestMethod]
+    public void A_served_board_that_speaks_both_protocols_keeps_up_with_a_full_bus()
+    {
+        ServedRailway railway = new([Trial.ScenarioOf(Blocks.Layout(), 1, Blocks.Reset)]);
+        using HostLinks links = new(railway.Layouts, 0, 0);
+        List<string> kinds = [];
+        railway.Happened += benchEvent => kinds.Add(benchEvent.Kind);
+        railway.Connect(links);
+        railway.Advance(2);
+
+        byte[] answer = Ask(railway, links.Cmri, [.. Bus.Others(30_000, "", new Random(1)), .. Bus.Frame(0, 'P', [])], 9);
+
+        Assert.StartsWith("FFFF024152", Convert.ToHexString(answer));
+        Assert.DoesNotContain("host", kinds);
     }
 
     [TestMethod]
