@@ -101,7 +101,8 @@ namespace Wayside.Firmware
             {
                 _inbox.Add(count);
                 _cutOffAt = now + CutOffMicroseconds;
-                _listenAt = count == CmriInbox.Capacity ? now : now + (count < FullBusBytes ? ListenMicroseconds : FullBusMicroseconds);
+                int pause = count < FullBusBytes ? ListenMicroseconds : FullBusMicroseconds;
+                _listenAt = count == CmriInbox.Capacity ? now : now + pause;
             }
 
             int inputs = _view.Inputs();
@@ -116,8 +117,9 @@ namespace Wayside.Firmware
 
         private void TakeFrame(long now)
         {
+            long rested = now + FrameMicroseconds;
+            Due = _inbox.Busy || _listenAt < rested ? rested : _listenAt;
             _hasFrame = false;
-            Due = _inbox.Busy || _listenAt < now + FrameMicroseconds ? now + FrameMicroseconds : _listenAt;
             if (_node.Take(now, _reader))
             {
                 Answer();

@@ -69,8 +69,8 @@ namespace Wayside.Signalling.CabSignal
             }
 
             // When the limit falls, the vehicle can be relied on to follow it only as quickly as it brakes.
-            int braked = fastest - (int)(_braking * elapsed / Second);
-            _fastest = braked > speed ? braked : speed;
+            long braked = fastest - (_braking * elapsed / Second);
+            _fastest = braked > speed ? (int)braked : speed;
         }
 
         private WheelState Judge(bool silent)

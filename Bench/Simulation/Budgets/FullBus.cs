@@ -28,7 +28,7 @@ internal sealed class FullBus
         HostSettings host = board.Plan.Settings.Host;
         byte[] round = Round(host.Address);
         long rounds = Time.FromSeconds(UntilSeconds - FromSeconds) / HostPlan.TimeOnLine(round.Length, host.Baud);
-        byte[] traffic = [.. Enumerable.Repeat(round, (int)rounds).SelectMany(bytes => bytes), .. Frame(host.Address, 'P', [])];
+        byte[] traffic = [.. Repeated(round, (int)rounds), .. Frame(host.Address, 'P', [])];
         world.At(FromSeconds, () =>
         {
             board.Receive(PinNames.HostPort, world.Now, traffic);
@@ -45,11 +45,16 @@ internal sealed class FullBus
     {
         // These look like the end of the node's own header. A frame's length is a multiple of three, so every look lands on one.
         byte[] decoy = [CmriReader.Escape, CmriReader.Start, (byte)(CmriReader.FirstAddress + node)];
-        byte[] body = [.. Enumerable.Repeat(decoy, DecoysPerFrame).SelectMany(bytes => bytes)];
+        byte[] body = [.. Repeated(decoy, DecoysPerFrame)];
         IEnumerable<int> others = Enumerable.Range(node + 1, OtherNodes).Select(other => other % (HostSettings.HighestAddress + 1));
         return [.. others.SelectMany(other => Frame(other, 'T', body)), .. Frame(node, 'T', new byte[6])];
     }
 
+    private static IEnumerable<byte> Repeated(byte[] bytes, int times) => Enumerable.Repeat(bytes, times).SelectMany(same => same);
+
     private static byte[] Frame(int node, char type, byte[] escapedBody) =>
-        [CmriReader.Sync, CmriReader.Sync, CmriReader.Start, (byte)(CmriReader.FirstAddress + node), (byte)type, .. escapedBody, CmriReader.End];
+    [
+        CmriReader.Sync, CmriReader.Sync, CmriReader.Start, (byte)(CmriReader.FirstAddress + node), (byte)type,
+        .. escapedBody, CmriReader.End,
+    ];
 }

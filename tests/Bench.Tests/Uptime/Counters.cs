@@ -62,6 +62,7 @@ internal static class Counters
             long millimetres = pulses * micrometres / 1000;
             Add(odometer, "Millimetres", millimetres);
             Add(odometer, "_earlierMillimetres", millimetres);
+            Add(objects["WheelWatch"].Single(), "_millimetres", millimetres);
             Add(order, "_lastHeardAt", millimetres);
             Add(order, "_enteredAt", Fields.Get<long>(order, "_enteredAt") < 0 ? 0 : millimetres);
         }
