@@ -11,6 +11,9 @@ namespace Wayside.Firmware
     {
         private const int ListenMicroseconds = 10_000;
 
+        // While the bus is in use, a poll may come at any moment, and on a paced board its answer has gaps to wait for.
+        private const int AttentiveMicroseconds = 5_000;
+
         // A read of this many bytes means a busy bus, where fewer and longer reads save time.
         private const int FullBusBytes = 100;
         private const int FullBusMicroseconds = 20_000;
@@ -84,7 +87,7 @@ namespace Wayside.Firmware
             int count = receiver.Read(now);
             if (count == 0)
             {
-                Due = now + ListenMicroseconds;
+                Due = now + (now < _cutOffAt ? AttentiveMicroseconds : ListenMicroseconds);
                 if (_reader.InFrame && now >= _cutOffAt)
                 {
                     _inbox.Break();
