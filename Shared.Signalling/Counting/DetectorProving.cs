@@ -15,7 +15,7 @@ namespace Wayside.Signalling.Counting
         private int _wrong = -1;
         private int _pairs = -1;
         private int _pairsBefore = -1;
-        private int _restedWithKeyOff = -1;
+        private int _unfilled = -1;
         private int _unanswered = -1;
 
         public DetectorProving(BlockSettings settings) => _mask = (1 << settings.InputCount) - (settings.SectionLoops ? 1 << settings.SectionInputs : 1);
@@ -33,13 +33,13 @@ namespace Wayside.Signalling.Counting
         {
             if (KeyOn)
             {
-                int unanswered = _restedWithKeyOff & ~read.High & _mask;
+                int unanswered = _unfilled & ~read.High & _mask;
                 Silent = unanswered & _unanswered;
                 _unanswered = unanswered;
             }
             else
             {
-                _restedWithKeyOff = read.Low;
+                _unfilled = ~read.High;
             }
 
             // A train spoils every second sample. Two spoilt among four is a train; one is a spike.

@@ -33,8 +33,7 @@ namespace Wayside.Signalling.Supervision
         private readonly int _cyclesPerRound;
         private readonly int _firstReadBack;
         private readonly int _relayMask;
-        private readonly int _referenceMask;
-        private readonly int _oneLineMask;
+        private readonly SelectLineCheck _selectLines;
         private long _deadline = long.MaxValue;
         private long _recoverAt;
         private long _notPickedUpSince;
@@ -58,8 +57,7 @@ namespace Wayside.Signalling.Supervision
             _cyclesLeft = _cyclesPerRound;
             _firstReadBack = settings.FirstReadBackInput;
             _relayMask = (1 << settings.RelayPins.Length) - 1;
-            _referenceMask = settings.Inputs.ReferenceMask;
-            _oneLineMask = OneLineInputs(settings.Inputs);
+            _selectLines = new SelectLineCheck(settings.Inputs);
         }
 
         /// <summary>A cycle that takes longer is an overrun.</summary>
@@ -160,25 +158,6 @@ namespace Wayside.Signalling.Supervision
             return Fault == BoardFault.None;
         }
 
-        // The inputs beside the references whose address has one line high. A short between two select lines leaves
-        // both references right, but makes two of these read the one on channel 0.
-        private static int OneLineInputs(InputSettings inputs)
-        {
-            int referencePin = SettingsCodec.NoPin;
-            for (int input = 0; input < inputs.Pins.Length; input++)
-            {
-                referencePin = (inputs.ReferenceMask & (1 << input)) != 0 ? inputs.Pins[input] : referencePin;
-            }
-
-            int mask = 0;
-            for (int input = 0; input < inputs.Pins.Length; input++)
-            {
-                mask |= inputs.Pins[input] == referencePin && inputs.Addresses[input] is 1 or 2 or 4 ? 1 << input : 0;
-            }
-
-            return mask;
-        }
-
         private void EndRound(long now)
         {
             _cyclesLeft = _cyclesPerRound;
@@ -189,10 +168,7 @@ namespace Wayside.Signalling.Supervision
             }
 
             InputLevels levels = _levels;
-            int notMiddle = levels.Low | levels.High | levels.Railed;
-            int likeReference = _oneLineMask & ~notMiddle;
-            bool twoLikeReference = (likeReference & (likeReference - 1)) != 0;
-            bool referenceWrong = (notMiddle & _referenceMask) != 0 || twoLikeReference;
+            bool referenceWrong = _selectLines.IsWrong(levels);
             int notDropped = ~(_everUp | _everUpBefore | (levels.High >> _firstReadBack)) & _relayMask;
             int notPickedUp = _alwaysUp & ~(levels.Low >> _firstReadBack);
             _everUpBefore = _everUp;

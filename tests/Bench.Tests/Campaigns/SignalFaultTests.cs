@@ -41,12 +41,18 @@ public sealed class SignalFaultTests
     [DataRow(0, 1)]
     [DataRow(0, 2)]
     [DataRow(1, 2)]
-    public void A_short_between_two_select_lines_is_found(int first, int second)
+    public void A_short_between_two_select_lines_holds_a_block_of_any_size_at_once(int first, int second)
     {
-        string wires = $"board = \"detector\"\ntarget = \"address_{first}\"\nto = \"address_{second}\"";
-        Trial trial = new Trial(Trial.Example("cab-signal"), 2.2, Fault("shorted", 2, wires)).Passes();
+        for (int sections = 2; sections <= 8; sections++)
+        {
+            string layout = $"format = 2\n{Counting.Blocks.Layout(sections, "detectors = 'contact'")}";
+            string fault = Fault("shorted", 2, $"target = 'address_{first}'\nto = 'address_{second}'");
+            Trial trial = new(layout, 2.25, $"[[action]]\nat = 1\nkind = 'reset'\n{fault}");
 
-        Assert.AreEqual("multiplexer", trial.World.Board("detector").Latest("fault")!["reason"]);
+            trial.World.RunUntil(2);
+            Assert.IsTrue(trial.AllClear(), trial.Log());
+            Assert.IsTrue(trial.Passes().AllOccupied(), trial.Log());
+        }
     }
 
     [TestMethod]

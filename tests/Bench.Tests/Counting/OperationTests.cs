@@ -86,6 +86,15 @@ public sealed class OperationTests
     }
 
     [TestMethod]
+    public void An_input_that_sticks_between_the_levels_does_not_pass_for_a_train()
+    {
+        Trial trial = Run(Transformers, 3, Blocks.Fault("input-stuck", 2, "target = 'detect_3T'\nvolts = 1.2"));
+
+        Assert.IsTrue(trial.Passes().AllOccupied());
+        Assert.AreEqual("blind", trial.Values("block", "state")[^1]);
+    }
+
+    [TestMethod]
     public void A_dead_detector_is_named_and_its_repair_needs_no_reset()
     {
         Trial trial = Run(Transformers, 6, Blocks.Fault("dead-detector", 2, "until = 4\ntarget = 'detect_2T'"));
