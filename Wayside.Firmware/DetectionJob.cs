@@ -79,7 +79,11 @@ namespace Wayside.Firmware
             }
 
             _reportedClear ^= 1 << section;
-            Reports.Post(_texts.Of(section, (_reportedClear & (1 << section)) != 0));
+            bool clear = (_reportedClear & (1 << section)) != 0;
+            Reports.Post(_texts.Of(section, clear));
+
+            // Until this line is out, whoever follows the console takes the section to be clear.
+            Reports.Urgent |= !clear;
         }
     }
 }

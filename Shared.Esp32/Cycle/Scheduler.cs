@@ -200,6 +200,11 @@ namespace Wayside.Esp32.Cycle
                 return cycle;
             }
 
+            if (_reports.Urgent && _console.RoomMicroseconds <= room)
+            {
+                return _console;
+            }
+
             Errand impatient = Impatient;
             if (impatient != null && now >= impatient.Due && impatient.RoomMicroseconds <= room)
             {

@@ -36,6 +36,9 @@ namespace Wayside.Signalling.Links
         /// <summary>The lines not yet written out in full.</summary>
         public int Count;
 
+        /// <summary>Set it after posting a line that must not wait for other work. It lasts until the queue is empty.</summary>
+        public bool Urgent;
+
         /// <summary>Whether the next piece is a line's text, which is far longer than the others.</summary>
         public bool AtText = true;
 
@@ -111,7 +114,9 @@ namespace Wayside.Signalling.Links
             _field = 0;
             AtText = true;
             _first = (_first + 1) % _capacity;
-            if (--Count == 0 && _lost != 0)
+            Count--;
+            Urgent &= Count != 0;
+            if (Count == 0 && _lost != 0)
             {
                 Post(_lostText, 1, _lost, 0, 0, 0);
                 _lost = 0;

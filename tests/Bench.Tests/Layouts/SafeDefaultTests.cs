@@ -52,11 +52,14 @@ public sealed class SafeDefaultTests
             + "[[board]]\nname = \"car\"\nfirmware = \"on-board\"\n[board.line_position]\nvehicle = 1\n";
 
         // About one seed in seven gives elements whose errors add up far enough.
-        Trial trial = new(layout, 60, "seed = 1\n[[action]]\nat = 5\nkind = \"reset\"\n"
-            + "[[train]]\nname = \"A\"\nboard = \"car\"\nstart = 6\nspeed = 0.5\n");
+        Trial[] trials =
+        [
+            .. Enumerable.Range(1, 24).Select(seed => new Trial(layout, 60, $"seed = {seed}\n[[action]]\nat = 5\nkind = \"reset\"\n"
+                + "[[train]]\nname = \"A\"\nboard = \"car\"\nstart = 6\nspeed = 0.5\n")),
+        ];
 
-        Assert.AreEqual(clearsFalsely, trial.Verdict.FalseClears > 0, trial.Log());
-        Assert.IsNotEmpty(trial.Changes("1T", restrictive: false));
+        Assert.AreEqual(clearsFalsely, trials.Sum(trial => trial.Verdict.FalseClears) > 0);
+        Assert.Contains(trial => trial.Changes("1T", restrictive: false).Length > 0, trials);
     }
 
     // The period is no multiple of any cycle's length, so the drop-outs fall all round the cycle.
