@@ -11,7 +11,6 @@ namespace Wayside.Firmware
     internal sealed class BoardView : Errand
     {
         private const int IntervalMicroseconds = 400_000;
-        private const int LongestQueue = 4;
 
         private readonly DetectionJob _detection;
         private readonly FrameErrand _cab;
@@ -66,10 +65,10 @@ namespace Wayside.Firmware
         // The occupied sections are given as well as the clear ones, so that a damaged digit shows.
         public override void Run(long now)
         {
-            // Behind a long queue it would be stale when it was printed, and would crowd out the line that says why.
-            if (_reports.Count > LongestQueue)
+            // Behind other lines it could be stale when it was printed, and would crowd out the line that says why.
+            if (_reports.Count != 0)
             {
-                Due = now + (IntervalMicroseconds / 8);
+                Due = now + (IntervalMicroseconds / 20);
                 return;
             }
 

@@ -16,7 +16,9 @@ public sealed class FaultCampaign
     private const double PairSeconds = 4;
 
     // An aimed fault comes up to this long before its moment, and the run ends this long after.
+    // A restriction takes a while to reach a train, and can be lost anywhere on its way.
     private const double LeadSeconds = 0.3;
+    private const double RestrictionLeadSeconds = 2;
     private const double AftermathSeconds = 8;
     private const int RoamingShots = 8;
 
@@ -115,7 +117,8 @@ public sealed class FaultCampaign
     {
         Random random = RandomFor($"{fault} aimed", shot);
         (Rehearsal rehearsal, Moment moment) = aim.Draw(shot, random);
-        double at = Math.Max(0, moment.Seconds - (LeadSeconds * random.NextDouble()));
+        double lead = moment.Kind == MomentKind.Closing ? RestrictionLeadSeconds : LeadSeconds;
+        double at = Math.Max(0, moment.Seconds - (lead * random.NextDouble()));
         string entry = Entry(fault, rehearsal, at, moment.Train, random);
         return Run($"{fault}", rehearsal, entry, at, Math.Min(rehearsal.Seconds, at + AftermathSeconds));
     }
