@@ -8,6 +8,12 @@ public sealed class OperationTests
 {
     private const string Transformers = "current-transformer";
 
+    public static IEnumerable<string> Cases => Directory.GetFiles(Checkout.PathOf("tests/Operation"), "*.toml").Select(path => Path.GetFileName(path)).Order();
+
+    [TestMethod]
+    [DynamicData(nameof(Cases))]
+    public void Each_case_passes(string name) => Tool.Run("run", Checkout.PathOf($"tests/Operation/{name}")).Succeeds();
+
     [TestMethod]
     [DataRow(Transformers)]
     [DataRow("contact")]

@@ -159,8 +159,7 @@ public sealed class ProvingTests
     }
 
     /// <summary>One core for each load on 15 V DCC. The test wire makes one turn to the feeder's three, and has some capacitance to each secondary's leads.</summary>
-    private static Wave[] Transformers(
-        string[] loads, (string, string)? fault = null, double set = 1, string stray = "10p", string driver = FromCarrier, double trackVolts = 15) => new Rig($"""
+    private static Wave[] Transformers(string[] loads, (string, string)? fault = null, double set = 1, string stray = "10p", string driver = FromCarrier, double trackVolts = 15) => new Rig($"""
         V1 carrier 0 {Rig.Square(BlockSettings.CheckInHertz)}
         V2 key 0 {Rig.Toggles([KeyOn, KeyOff])}
         V3 feed 0 {Rig.Square(8_620, low: -trackVolts, high: trackVolts)}

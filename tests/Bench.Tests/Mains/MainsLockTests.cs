@@ -19,11 +19,14 @@ public sealed class MainsLockTests
     [DataRow(60, 4)]
     public void A_busy_board_finds_the_frequency_and_locks_within_a_second(int hertz, int seed)
     {
-        BenchEvent[] reports = new Trial(BusyBoard(hertz), 5.2, $"seed = {seed}").Passes().Of("mains");
+        Trial trial = new(BusyBoard(hertz), 5.2, $"seed = {seed}");
+        BenchEvent[] reports = trial.Passes().Of("mains");
 
+        // The supply wanders, and starts 0.04 Hz high.
+        double TrueHertz(long at) => trial.World.Mains.HalfCyclesAt(at) - trial.World.Mains.HalfCyclesAt(at - (Time.Second / 2));
         Assert.IsLessThan(1, reports[0].Seconds);
         Assert.HasCount(5, reports);
-        Assert.IsTrue(reports.All(report => Math.Abs(report.Number("hertz") - hertz) < 0.06), string.Join(' ', reports.Select(report => report["hertz"])));
+        Assert.IsLessThan(0.04, reports.Max(report => Math.Abs(report.Number("hertz") - TrueHertz(report.At))));
     }
 
     [TestMethod]
