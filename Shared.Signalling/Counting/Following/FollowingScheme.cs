@@ -11,8 +11,8 @@ namespace Wayside.Signalling.Counting.Following
     {
         private const int ReviewMicroseconds = 100_000;
 
-        // Longer than two neighbouring detectors differ by, when they hear a train again.
-        private const int NeighbourMicroseconds = 150_000;
+        // Neighbours stay held for the rest of a usual drop-out, in case what the quiet cell hears next is a second train.
+        private const int NeighbourMicroseconds = 450_000;
 
         private readonly Cell[] _cells;
         private readonly int _sections;

@@ -5,19 +5,17 @@ namespace Wayside.Signalling.Counting.Following
     /// <summary>One kind of signal in every cell, smoothed in two ways, because no two detectors change in the same cycle.</summary>
     internal sealed class Hearing
     {
-        // Both are longer than the 40 ms for which one reading of a slow input stands. The second is the shorter, so
-        // that a tail which crosses a boundary is steady in the new cell by the time that the old one goes quiet.
-        public const int LatelyMicroseconds = 100_000;
+        // Longer than the 40 ms for which one reading of a slow input stands.
         private const int SteadyMicroseconds = 60_000;
 
         private readonly int _all;
         private readonly SlowRelease _signal;
         private readonly SlowRelease _silence;
 
-        public Hearing(int cells)
+        public Hearing(int cells, int latelyMicroseconds)
         {
             _all = (1 << cells) - 1;
-            _signal = new SlowRelease(cells, LatelyMicroseconds);
+            _signal = new SlowRelease(cells, latelyMicroseconds);
             _silence = new SlowRelease(cells, SteadyMicroseconds);
             _silence.Update(0, _all);
         }

@@ -3,6 +3,11 @@ namespace Wayside.Signalling.Counting.Following
     /// <summary>What the block's detectors hear, as masks of cells. The rules look at nothing else.</summary>
     internal sealed class Sightings
     {
+        // How long a cell waits before it counts as quiet. When a train drops out, its cells fall silent up to two
+        // cycles apart. On loops, a tail that crosses a boundary must also have time to be steady in the new cell.
+        private const int LatelyMicroseconds = 60_000;
+        private const int LoopsLatelyMicroseconds = 100_000;
+
         private readonly int _sections;
         private readonly bool _loops;
         private readonly Hearing _heads;
@@ -16,9 +21,10 @@ namespace Wayside.Signalling.Counting.Following
         {
             _sections = settings.Sections;
             _loops = settings.SectionLoops;
-            _heads = new Hearing(_sections + 2);
-            _tails = new Hearing(_sections + 2);
-            _guards = new Hearing(_sections + 2);
+            int lately = _loops ? LoopsLatelyMicroseconds : LatelyMicroseconds;
+            _heads = new Hearing(_sections + 2, lately);
+            _tails = new Hearing(_sections + 2, lately);
+            _guards = new Hearing(_sections + 2, lately);
         }
 
         /// <summary>The cells that hear any part of a train.</summary>
@@ -43,7 +49,7 @@ namespace Wayside.Signalling.Counting.Following
             if (inputs != _inputs)
             {
                 _inputs = inputs;
-                _settlesAt = now + Hearing.LatelyMicroseconds;
+                _settlesAt = now + LoopsLatelyMicroseconds;
             }
             else if (_lookedAt >= _settlesAt)
             {

@@ -12,8 +12,9 @@ internal sealed class Interruptions(Layout layout, Logbook logbook, Random rando
     private const double MeanSecondsBetweenTrips = 60;
     private const double ShortestSeconds = 0.02;
     private const double LongestDropOutSeconds = 0.5;
-    private const double LongestMaskedSeconds = 0.15;
+    private const double LongestMaskedSeconds = 0.1;
     private const double LongestTripSeconds = 10;
+    private const double Touching = 1e-6;
 
     // Two that were closer than this would be one longer one.
     private const long Respite = 200 * Time.Millisecond;
@@ -53,14 +54,16 @@ internal sealed class Interruptions(Layout layout, Logbook logbook, Random rando
     public void DropOut(Train train, long now, double seconds) =>
         _steadyFrom[train] = Log("dropout", now, seconds, ("train", train.Plan.Name)) + Respite;
 
-    // A train that crosses a boundary unheard, while another is heard in the cell that it leaves, changes no detector's
-    // reading. No firmware could answer that, so there a drop-out is kept within the reaction time.
+    // A train that crosses a boundary unheard, with another in its cell or the next, gives the same readings as trains
+    // that stay where they are. No firmware could answer that, so there a drop-out is kept within the reaction time.
     private bool IsMasked(Train train, List<Train> trains)
     {
         double reach = layout.Line.Speed * LongestDropOutSeconds;
-        Stretch Reach(Train each) => new(each.Body.From - reach, each.Body.To + reach);
-        bool mayEnterCell = _cells.Any(cell => cell.Overlaps(Reach(train)) && !cell.Overlaps(train.Body));
-        return mayEnterCell && _cells.Any(cell => cell.Overlaps(train.Body) && trains.Any(other => other != train && cell.Overlaps(Reach(other))));
+        bool IsNear(double boundary) => Math.Abs(train.Body.From - boundary) < reach || Math.Abs(train.Body.To - boundary) < reach;
+        Stretch[] own = [.. _cells.Where(train.Body.Overlaps)];
+        IEnumerable<Stretch> close = _cells.Where(cell => own.Any(mine => cell.From <= mine.To + Touching && mine.From <= cell.To + Touching));
+        return own.Any(cell => IsNear(cell.From) || IsNear(cell.To))
+            && close.Any(cell => trains.Any(other => other != train && cell.Overlaps(other.Body)));
     }
 
     private bool IsDue(double meanSeconds) => random.NextDouble() < Time.ToSeconds(World.Tick) / meanSeconds;
