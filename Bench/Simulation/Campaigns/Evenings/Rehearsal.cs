@@ -78,6 +78,8 @@ internal sealed class Rehearsal
     /// <param name="end">The end that is uncoupled, or null if a coupling breaks.</param>
     public Train Part(Train train, double length, TrainEnd? end)
     {
+        // Or one part would be heard while the other was not, which is the block's known hole.
+        WaitUntil(() => _interruptions.IsSteady(train, _now));
         Train part = new(train.Plan with { Name = $"Wagons {++_named}", Length = length, StartSeconds = Seconds }, Endless);
         train.Part(end ?? train.TrailingEnd, part);
         _trains.Add(part);
