@@ -70,7 +70,7 @@ internal sealed class FollowingMachine
                 block.Reset();
             }
 
-            int lasts = pause switch { Pause.Long => LongMicroseconds, Pause.Release => 1_600_000, _ => 640_000 };
+            int lasts = pause switch { Pause.Long => LongMicroseconds, Pause.Release => 2_000_000, _ => 640_000 };
             _steps[(state, given, dead, pause)] = next = Number(block, Run(block, given.Without(dead), dead, lasts));
         }
 
