@@ -197,6 +197,11 @@ namespace Wayside.Esp32
         private Scheduler Schedule()
         {
             _jobs.Add(Relays);
+            if (Settings.Register != null)
+            {
+                _jobs.Add(new OutputRegister(this, InputLevels.Bands(Adc)));
+            }
+
             Job[] jobs = new Job[_jobs.Count];
             _jobs.CopyTo(jobs, 0);
             bool plain = _pacer == null && MainsClock == null;
@@ -205,9 +210,9 @@ namespace Wayside.Esp32
                 InOneRun = (_pacer == null && Mains == null) || Settings.RelayPins.Length == 0,
                 LongestPeriodMicroseconds = LongestCycleMicroseconds,
             };
-            if (Settings.Block != null)
+            if (Settings.Block != null || Settings.Occupancy != null)
             {
-                // A block changes its key after a scan that may fill most of the cycle, and its detectors follow in the rest.
+                // The key changes after a scan that may fill most of the cycle, and the detectors follow in the rest.
                 cycle.ShortestEighths = 7;
             }
 

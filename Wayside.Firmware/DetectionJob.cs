@@ -30,6 +30,9 @@ namespace Wayside.Firmware
         /// <summary>The sections that show clear, one bit each.</summary>
         public int Clear;
 
+        /// <summary>The sections beyond the system's own that have a proved detector, and are clear in this cycle.</summary>
+        public int ProvedClear;
+
         /// <summary>It works, but needs maintenance.</summary>
         public bool Alarm;
 
@@ -55,8 +58,9 @@ namespace Wayside.Firmware
         {
             if (trusted && Supervisor.Fault == BoardFault.None)
             {
-                Clear = clear;
-                _relays.Wanted = (((clear &= ~Holds) | otherRelays) << 1) | 1;
+                Clear = clear | ProvedClear;
+                clear = Clear & ~Holds;
+                _relays.Wanted = ((clear | otherRelays) << 1) | 1;
             }
             else
             {

@@ -20,7 +20,7 @@ namespace Wayside.Firmware
         {
             _block = block;
             _reports = board.Reports;
-            _sections = new HeldSection[board.Settings.Sections.Length];
+            _sections = new HeldSection[board.Settings.SystemSections];
             for (int section = 0; section < _sections.Length; section++)
             {
                 _sections[section] = new HeldSection(board.Settings.Sections[section]);

@@ -16,6 +16,7 @@ namespace Wayside.Firmware
         private readonly BoardSupervisor _supervisor;
         private readonly ReportQueue _reports;
         private readonly DetectionJob _detection;
+        private readonly SignalJob _signals;
         private readonly CommandConsole _console;
         private readonly PushButton _button = new();
         private readonly int _buttonMask;
@@ -28,7 +29,7 @@ namespace Wayside.Firmware
             "reset refused-board-fault", "reset refused-train-detected", "reset not-needed", "reset accepted", "reset refused-blind",
         };
 
-        public OperatorJob(Board board, DetectionJob detection)
+        public OperatorJob(Board board, DetectionJob detection, SignalJob signals)
         {
             int input = board.Settings.ResetInput;
             _levels = board.Levels;
@@ -36,6 +37,7 @@ namespace Wayside.Firmware
             _reports = board.Reports;
             _console = board.Commands;
             _detection = detection;
+            _signals = signals;
             _buttonMask = input == BoardSettings.NoInput ? 0 : 1 << input;
             Brief = true;
         }
@@ -63,6 +65,7 @@ namespace Wayside.Firmware
                 return _detection != null && _detection.Calibrate() ? _startedText : _nothingText;
             }
 
+            _signals?.Interlocking.Reset();
             string outcome = _resetTexts[(int)(!_supervisor.Reset() ? ResetOutcome.RefusedBoardFault : _detection == null ? ResetOutcome.Accepted : _detection.Reset())];
             _reports.Post(outcome);
             return outcome;

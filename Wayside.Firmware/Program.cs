@@ -18,10 +18,22 @@ namespace Wayside.Firmware
                 : settings.TrackCircuits != null ? TrackCircuitJob.Create(board)
                 : settings.Taps != null ? new TapJob(board, new TapCalibration(settings.Taps.Zones, board.Adc))
                 : settings.DelayLine != null ? new LineJob(board)
+                : settings.RelayCount != 0 ? new PlainDetectionJob(board)
                 : null;
+            if (settings.Occupancy != null)
+            {
+                board.Add(new OccupancyJob(board, detection));
+            }
+
             if (detection != null)
             {
                 board.Add(detection);
+            }
+
+            SignalJob signals = settings.Interlocking == null ? null : new SignalJob(board, detection);
+            if (signals != null)
+            {
+                board.Add(signals);
             }
 
             FrameErrand cab = settings.CabTransmitter == null ? null : new FrameErrand(board, detection);
@@ -30,7 +42,7 @@ namespace Wayside.Firmware
                 board.Add(cab);
             }
 
-            OperatorJob operatorJob = new(board, detection);
+            OperatorJob operatorJob = new(board, detection, signals);
             if (settings.ResetInput != BoardSettings.NoInput || settings.CommandPins.Length != 0)
             {
                 board.Add(operatorJob);

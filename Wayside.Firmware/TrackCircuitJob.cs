@@ -37,7 +37,7 @@ namespace Wayside.Firmware
 
         public static TrackCircuitJob Create(Board board)
         {
-            CircuitGroup group = new(board.Settings.TrackCircuits, board.Settings.Sections.Length);
+            CircuitGroup group = new(board.Settings.TrackCircuits, board.Settings.SystemSections);
             return new TrackCircuitJob(board, group, new CircuitCalibration(group));
         }
 

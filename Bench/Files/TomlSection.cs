@@ -69,6 +69,9 @@ public sealed class TomlSection
 
     public IReadOnlyList<string> Texts(string key) => [.. Items(key, "a list such as [\"a\", \"b\"]").Select(item => item.AsText())];
 
+    /// <summary>A list of texts, or one text without the brackets.</summary>
+    public IReadOnlyList<string> OneOrMoreTexts(string key) => Find(key)?.Value is string text ? [text] : Texts(key);
+
     public IReadOnlyList<double> Numbers(string key, double minimum, double maximum) =>
         [.. Items(key, "a list such as [1, 2.5]").Select(item => item.AsNumber(minimum, maximum))];
 

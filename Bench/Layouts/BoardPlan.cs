@@ -25,14 +25,22 @@ public sealed record BoardPlan(string Name, SourceLine Source, FirmwareKind Firm
 
     public string FirmwareName => Firmware == FirmwareKind.OnBoard ? "OnBoard.Firmware" : "Wayside.Firmware";
 
+    /// <summary>The first of its <see cref="Detections"/>.</summary>
     public DetectionPlan? Detection => Part<DetectionPlan>();
 
+    /// <summary>One system, or proved occupancy, or both in that order.</summary>
+    public IEnumerable<DetectionPlan> Detections => Systems.OfType<DetectionPlan>();
+
+    /// <summary>The relays that have a charge pump each. The others are solid-state outputs.</summary>
+    public IEnumerable<string> PumpedRelays => Relays.Take(Settings.RelayPins.Length);
+
     /// <summary>The longest that a section may show clear after a train has entered.</summary>
-    public long ReactionTime => Detection?.ReactionTime(Settings.CycleMicroseconds * Railway.Time.Microsecond) ?? 0;
+    public long ReactionTime =>
+        Detections.Select(detection => detection.ReactionTime(Settings.CycleMicroseconds * Railway.Time.Microsecond)).Append(0).Max();
 
     public bool HearsMains => Pins.Has(PinNames.Mains) || Pins.AudioInputs.Count > 0;
 
-    public IReadOnlyList<Section> Sections => Detection?.Sections ?? [];
+    public IReadOnlyList<Section> Sections { get; } = [.. Systems.OfType<DetectionPlan>().SelectMany(detection => detection.Sections)];
 
     /// <summary>The relays that do not stand for a section.</summary>
     public IEnumerable<string> OtherRelays => Relays.Except(Sections.Select(section => section.Name));

@@ -14,6 +14,8 @@ internal static class BoardReader
         new("track_circuits", FirmwareKind.Wayside, (table, line, _) => TrackCircuitPlan.Read(table, line)),
         new("tap_position", FirmwareKind.Wayside, (table, line, _) => TapPlan.Read(table, line)),
         new("delay_line", FirmwareKind.Wayside, (table, line, _) => LineEndPlan.Read(table, line)),
+        new("occupancy", FirmwareKind.Wayside, (table, line, _) => OccupancyPlan.Read(table, line)),
+        new("signals", FirmwareKind.Wayside, SignalsPlan.Read),
         new("cab_transmitter", FirmwareKind.Wayside, CabTransmitterPlan.Read),
         new("host", FirmwareKind.Wayside, (table, _, _) => HostPlan.Read(table)),
         new("train_signals", FirmwareKind.OnBoard, (table, _, _) => TrainSignalPlan.Read(table)),
@@ -23,17 +25,16 @@ internal static class BoardReader
 
     public static BoardPlan Read(TomlSection table, Line line, IReadOnlyList<BoardPlan> earlier)
     {
-        table.Allow(["name", "firmware", "mains", "command_port", "pins", .. Kinds.Select(kind => kind.Key)]);
+        table.Allow(["name", "firmware", "mains", "command_port", "outputs", "pins", .. Kinds.Select(kind => kind.Key)]);
         string name = Names.Read(table, earlier.Select(board => board.Name), "board");
         FirmwareKind firmware = table.OptionalChoice<FirmwareKind>("firmware") ?? FirmwareKind.Wayside;
-        List<SystemPlan> systems = ReadSystems(table, firmware, line);
-        CheckDetection(systems, earlier);
+        List<SystemPlan> systems = ReadSystems(table, firmware, line, earlier);
 
-        string[] ownRelays = [.. systems.SelectMany(system => system.Relays)];
-        string[] relays = ownRelays.Length == 0 ? [] : [BoardPlan.CheckRelay, .. ownRelays];
+        BoardOutputs outputs = BoardOutputs.Read(table, firmware, systems);
         PinRequests requests = new();
         systems.ForEach(system => system.Request(requests));
-        RequestCommon(table, firmware, relays, systems, requests);
+        outputs.Request(requests);
+        RequestCommon(table, firmware, outputs.Names.Count > 0, systems, requests);
         if (requests.Pins.Count(pin => pin.Use == PinUse.SerialInput) > 2)
         {
             throw new InputException(table.Source, $"board \"{name}\" needs three serial ports, and an ESP32 has two to spare. Remove its command_port.");
@@ -41,13 +42,14 @@ internal static class BoardReader
 
         PinTable pins = new PinPlanner(name, table).Assign(requests);
 
-        BoardSettings settings = CommonSettings(name, firmware, relays, pins);
+        BoardSettings settings = CommonSettings(name, firmware, pins);
+        outputs.Configure(settings, pins);
         settings.CycleMicroseconds = systems.Select(system => system.CycleMicroseconds).Append(settings.CycleMicroseconds).Max();
         systems.ForEach(system => system.Configure(settings, pins));
-        return new BoardPlan(name, table.Source, firmware, systems) { Pins = pins, Relays = relays, Settings = settings };
+        return new BoardPlan(name, table.Source, firmware, systems) { Pins = pins, Relays = outputs.Names, Settings = settings };
     }
 
-    private static List<SystemPlan> ReadSystems(TomlSection table, FirmwareKind firmware, Line line)
+    private static List<SystemPlan> ReadSystems(TomlSection table, FirmwareKind firmware, Line line, IReadOnlyList<BoardPlan> earlier)
     {
         List<SystemPlan> systems = [];
         foreach (SystemKind kind in Kinds.Where(kind => table.Has(kind.Key)))
@@ -58,6 +60,7 @@ internal static class BoardReader
             }
 
             systems.Add(kind.Read(table.Table(kind.Key)!, line, systems));
+            CheckDetection(systems, earlier);
             if (systems.Where(system => system.IsPaced).ToArray() is [var first, var second])
             {
                 throw new InputException(second.Source, $"one board cannot keep time both for this and for its {first.Summary}. Move this system to a board of its own.");
@@ -70,36 +73,43 @@ internal static class BoardReader
     private static void CheckDetection(List<SystemPlan> systems, IReadOnlyList<BoardPlan> earlier)
     {
         DetectionPlan[] detections = [.. systems.OfType<DetectionPlan>()];
-        if (detections.Length > 1)
+        if (detections is not ([] or [_] or [BlockPlan or TrackCircuitPlan, OccupancyPlan]))
         {
-            throw new InputException(detections[1].Source, "a board detects trains in one way only. Move this system to a board of its own.");
+            throw new InputException(detections[1].Source, "a board detects trains in one way only, but for [board.occupancy] beside a counted block "
+                + "or track circuits. Move this system to a board of its own.");
         }
 
-        foreach (Section section in detections.SelectMany(detection => detection.Sections))
+        Section[] sections = [.. detections.SelectMany(detection => detection.Sections)];
+        if (sections.Length > BoardSettings.MostSections)
+        {
+            throw new InputException(detections[^1].Source, $"this board would detect {sections.Length} sections, and one can detect {BoardSettings.MostSections}. "
+                + "Move some to another board.");
+        }
+
+        foreach (Section section in sections)
         {
             if (earlier.FirstOrDefault(board => board.Sections.Contains(section)) is { } other)
             {
-                throw new InputException(detections[0].Source, $"section \"{section.Name}\" is already detected by board \"{other.Name}\". List it on one board only.");
+                throw new InputException(detections[^1].Source, $"section \"{section.Name}\" is already detected by board \"{other.Name}\". List it on one board only.");
+            }
+
+            if (sections.Count(each => each == section) > 1)
+            {
+                throw new InputException(detections[^1].Source, $"section \"{section.Name}\" is listed twice on this board. Give it one detector only.");
             }
         }
     }
 
-    private static void RequestCommon(TomlSection table, FirmwareKind firmware, string[] relays, List<SystemPlan> systems, PinRequests requests)
+    private static void RequestCommon(TomlSection table, FirmwareKind firmware, bool hasRelays, List<SystemPlan> systems, PinRequests requests)
     {
-        foreach (string relay in relays)
-        {
-            requests.Pin(PinNames.Pump(relay), PinUse.RelayPump, $"charge pump of relay {relay}");
-            requests.SlowInput(PinNames.ReadBack(relay), $"back contact of relay {relay}");
-        }
-
-        (string Name, string Purpose)[] contacts = [.. systems.SelectMany(system => system.Contacts)];
+        (string Name, string Purpose)[] contacts = [.. systems.SelectMany(system => system.Contacts).DistinctBy(contact => contact.Name)];
         Array.ForEach(contacts, contact => requests.SlowInput(contact.Name, contact.Purpose));
         if (contacts.Length > 0)
         {
             requests.Pin(PinNames.ContactFeed, PinUse.Output, "feeds the contacts that this board reads");
         }
 
-        if (firmware == FirmwareKind.Wayside && relays.Length > 0)
+        if (firmware == FirmwareKind.Wayside && hasRelays)
         {
             requests.SlowInput(PinNames.Reset, "reset button");
         }
@@ -120,13 +130,11 @@ internal static class BoardReader
         }
     }
 
-    private static BoardSettings CommonSettings(string name, FirmwareKind firmware, string[] relays, PinTable pins) => new()
+    private static BoardSettings CommonSettings(string name, FirmwareKind firmware, PinTable pins) => new()
     {
         Name = name,
         OnBoard = firmware == FirmwareKind.OnBoard,
         Inputs = pins.InputSettings(),
-        RelayPins = [.. relays.Select(relay => pins.Gpio(PinNames.Pump(relay)))],
-        FirstReadBackInput = relays.Length == 0 ? 0 : pins.InputIndex(PinNames.ReadBack(relays[0])),
         ResetInput = pins.InputIndex(PinNames.Reset),
         MainsPin = pins.Gpio(PinNames.Mains),
         ContactFeedPin = pins.Gpio(PinNames.ContactFeed),

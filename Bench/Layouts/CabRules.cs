@@ -70,7 +70,7 @@ public sealed record CabRules(SourceLine Source, IReadOnlyList<double> Speeds, d
         CabRules rules = new(
             table?.Source ?? file.Source,
             speeds,
-            table?.OptionalNumber("braking", 0.01, 100) ?? 0.5,
+            table?.OptionalNumber("braking", 0.01, 100) ?? file.Table("line")?.OptionalNumber("braking", 0.01, 100) ?? 0.5,
             table?.OptionalNumber("margin", 0, 1000) ?? 0.1,
             table?.OptionalInteger("look_ahead", 1, CabTransmitterSettings.FarthestLook) ?? 2,
             table?.OptionalChoice<StopRule>("stop") ?? StopRule.Steps,

@@ -21,6 +21,15 @@ public static class FileFormat
 
     internal static int Of(TomlSection file) => file.OptionalInteger("format", 1, Version) ?? 1;
 
+    /// <summary>Refuses the keys of a track plan in a file that would get format 1's unsafe defaults.</summary>
+    internal static void RequirePlans(TomlSection file, TomlSection table, string[] keys)
+    {
+        if (Of(file) < SafeDefaults && Array.Find(keys, table.Has) is { } key)
+        {
+            throw table.Error(key, $"'{key}' is part of a track plan, which needs format 2. Put format = 2 at the top of the file.");
+        }
+    }
+
     internal static void RefusePlan(TomlSection file, string wanted)
     {
         if (file.Has("step"))

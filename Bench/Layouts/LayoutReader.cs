@@ -1,14 +1,15 @@
 using Wayside.Bench.Files;
+using Wayside.Bench.Layouts.Interlocking;
+using Wayside.Bench.Layouts.Plans;
 using Wayside.Bench.Layouts.Systems;
 using Wayside.Bench.Layouts.Warnings;
-using Wayside.Bench.Railway;
 
 namespace Wayside.Bench.Layouts;
 
 public static class LayoutReader
 {
-    private const int MostSections = 1024;
-    private const int MostBoards = 128;
+    private const int MostBoards = 256;
+    private const double UsualLocomotiveMetres = 0.25;
 
     public static Layout Load(string path) => Read(TomlSection.Load(path));
 
@@ -21,9 +22,11 @@ public static class LayoutReader
             throw file.Error("layout", "this is a scenario, not a layout. Use \"wayside run\" for it, or name the layout that it refers to.");
         }
 
-        file.Allow("format", "name", "line", "cab_signal", "delay_line", "section", "board");
+        Unsupported.Refuse(file);
+        file.Allow("format", "name", "line", "cab_signal", "delay_line", "section", "signal", "two_way", "board");
         Line line = ReadLine(file);
-        line = line with { DelayLine = DelayLineRules.Read(file.Table("delay_line"), line) };
+        line = line with { Plan = SignalReader.AddTo(line, file) };
+        line = line with { Controls = new ControlTable(line.Plan), DelayLine = DelayLineRules.Read(file.Table("delay_line"), line) };
         List<BoardPlan> boards = [];
         foreach (TomlSection table in file.AtMost(MostBoards, "board"))
         {
@@ -42,13 +45,14 @@ public static class LayoutReader
             system.CheckAgainst(layout);
         }
 
+        SignalChecks.Run(layout);
         return layout with { Warnings = LayoutWarnings.Of(layout, file) };
     }
 
     private static Line ReadLine(TomlSection file)
     {
         TomlSection? table = file.Table("line");
-        table?.Allow("speed", "longest_train", "mains");
+        table?.Allow("speed", "longest_train", "mains", "braking", "locomotive");
         double hertz = table?.OptionalNumber("mains", 50, 60) ?? 50;
         if (hertz is not (50 or 60))
         {
@@ -56,27 +60,18 @@ public static class LayoutReader
         }
 
         double speed = table?.OptionalNumber("speed", 0.01, 100) ?? 1;
-        List<Section> sections = ReadSections(file);
         double longestTrain = table?.OptionalNumber("longest_train", 0.05, 2000) ?? 1;
-        return new Line(sections, speed, longestTrain, hertz, CabRules.Read(file, speed, sections))
+        TrackPlan plan = PlanReader.Read(file, GapFor(speed, longestTrain));
+        CabRules cab = CabRules.Read(file, speed, plan.Sections);
+        return new Line(plan.Sections, speed, longestTrain, hertz, cab)
         {
             Format = FileFormat.Of(file),
+            Plan = plan,
+            Braking = table?.OptionalNumber("braking", 0.01, 100) ?? cab.Braking,
+            Locomotive = table?.OptionalNumber("locomotive", 0.01, longestTrain) ?? Math.Min(UsualLocomotiveMetres, longestTrain),
         };
     }
 
-    private static List<Section> ReadSections(TomlSection file)
-    {
-        List<Section> sections = [];
-        double position = 0;
-        foreach (TomlSection table in file.AtMost(MostSections, "section"))
-        {
-            table.Allow("name", "length", "speed");
-            string name = Names.Read(table, sections.Select(section => section.Name), "section");
-            double end = position + table.Number("length", 0.05, 10_000);
-            sections.Add(new Section(name, sections.Count, new Stretch(position, end), table.Source, table.OptionalNumber("speed", 0.001, 100) ?? double.PositiveInfinity));
-            position = end;
-        }
-
-        return sections;
-    }
+    // Whole hundreds of metres, with room on either side for trains to run off an open end.
+    private static double GapFor(double speed, double longestTrain) => 100 * Math.Ceiling((longestTrain + (10 * speed)) / 20);
 }

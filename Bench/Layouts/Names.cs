@@ -6,24 +6,10 @@ namespace Wayside.Bench.Layouts;
 /// <summary>The names that users give to sections, boards and trains. They match in any letter case.</summary>
 public static class Names
 {
-    public static string Read(TomlSection table, IEnumerable<string> taken, string what)
-    {
-        string name = table.Text("name").Trim();
-        if (name.Length is 0 or > SettingsCodec.LongestName || name.Any(char.IsControl))
-        {
-            throw table.Error("name", $"a {what}'s name must be 1 to {SettingsCodec.LongestName} printable characters.");
-        }
+    public static string Read(TomlSection table, IEnumerable<string> taken, string what) =>
+        Read(table, "name", name => taken.Any(other => Same(other, name)), what);
 
-        if (taken.Any(other => Same(other, name)))
-        {
-            throw table.Error("name", $"there is already a {what} called \"{name}\". Give each its own name.");
-        }
-
-        return name;
-    }
-
-    public static bool Same(string first, string second) =>
-        string.Equals(first.Trim().Replace('-', '_'), second.Trim().Replace('-', '_'), StringComparison.OrdinalIgnoreCase);
+    public static bool Same(string first, string second) => string.Equals(Fold(first), Fold(second), StringComparison.OrdinalIgnoreCase);
 
     public static T Find<T>(IEnumerable<T> items, Func<T, string> nameOf, string name, string what, SourceLine source)
     {
@@ -39,4 +25,17 @@ public static class Names
             : $"Use one of: {string.Join(", ", known.Take(40))}.";
         throw new InputException(source, $"there is no {what} called \"{Words.Printable(name)}\". {cure}");
     }
+
+    internal static string Read(TomlSection table, string key, Func<string, bool> isTaken, string what)
+    {
+        string name = table.Text(key).Trim();
+        if (name.Length is 0 or > SettingsCodec.LongestName || name.Any(char.IsControl))
+        {
+            throw table.Error(key, $"a {what}'s name must be 1 to {SettingsCodec.LongestName} printable characters.");
+        }
+
+        return isTaken(name) ? throw table.Error(key, $"there is already a {what} called \"{name}\". Give each its own name.") : name;
+    }
+
+    internal static string Fold(string name) => name.Trim().Replace('-', '_');
 }

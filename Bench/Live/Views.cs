@@ -1,4 +1,6 @@
 using Wayside.Bench.Layouts;
+using Wayside.Bench.Layouts.Plans;
+using Wayside.Signalling.Lineside;
 
 namespace Wayside.Bench.Live;
 
@@ -52,5 +54,21 @@ public sealed record VehicleView(string Name)
     public int? Aspect { get; init; }
 }
 
+/// <param name="Aspect">Null while its board is silent, which leaves it at stop.</param>
+public sealed record SignalView(Signal Signal, string Board, Aspect? Aspect);
+
+/// <param name="Board">The board that reads and locks them, if any does.</param>
+public sealed record PointsView(Points Points, string? Board, PointsLie Lie, bool Free);
+
+public sealed record TwoWayView(TwoWay Stretch, string Board, Way Way);
+
 /// <summary>One layout at one moment. Only the wayside boards are listed.</summary>
-public sealed record LineView(Layout Layout, double Seconds, IReadOnlyList<SectionView> Sections, IReadOnlyList<BoardView> Boards, IReadOnlyList<VehicleView> Vehicles);
+public sealed record LineView(Layout Layout, double Seconds, IReadOnlyList<SectionView> Sections, IReadOnlyList<BoardView> Boards, IReadOnlyList<VehicleView> Vehicles)
+{
+    /// <summary>In the order of the plan, as are the points and the two-way stretches.</summary>
+    public IReadOnlyList<SignalView> Signals { get; init; } = [];
+
+    public IReadOnlyList<PointsView> Points { get; init; } = [];
+
+    public IReadOnlyList<TwoWayView> TwoWays { get; init; } = [];
+}

@@ -1,10 +1,12 @@
+using Wayside.Bench.Railway.Outputs;
+
 namespace Wayside.Bench.Railway;
 
 /// <summary>
 /// A relay behind a charge pump. Each edge of the drive pin fills a reservoir that lasts <see cref="Hold"/>. The relay
 /// picks up only once the reservoir has stayed full for <see cref="PickUp"/>, which a glitch at boot cannot do.
 /// </summary>
-public sealed class PumpedRelay
+public sealed class PumpedRelay : ISwitch
 {
     public const long Hold = 30 * Time.Millisecond;
     public const long PickUp = 70 * Time.Millisecond;

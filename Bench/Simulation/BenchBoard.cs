@@ -4,6 +4,7 @@ using Wayside.Bench.Layouts.Pins;
 using Wayside.Bench.Layouts.Systems;
 using Wayside.Bench.Railway;
 using Wayside.Bench.Railway.Mains;
+using Wayside.Bench.Railway.Outputs;
 using Wayside.Bench.Railway.Trains;
 using Wayside.Bench.Simulation.Equipment;
 using Wayside.Bench.Simulation.Events;
@@ -20,7 +21,7 @@ public sealed class BenchBoard
 
     private readonly World _world;
     private readonly (string, object?)[] _origin;
-    private readonly PumpedRelay[] _relays;
+    private readonly ISwitch[] _relays;
     private readonly bool?[] _reportedUp;
     private readonly Dictionary<string, BenchEvent> _latest = [];
     private long _buttonUntil;
@@ -42,7 +43,7 @@ public sealed class BenchBoard
             Chip.Drive[StoredCalibration.FirstPath] = calibration;
         }
 
-        _relays = [.. plan.Relays.Select(ConnectRelay)];
+        _relays = OutputWiring.Connect(plan, Harness, seed);
         _reportedUp = new bool?[_relays.Length];
         if (plan.Pins.InputIndex(PinNames.Reset) >= 0)
         {
@@ -83,7 +84,11 @@ public sealed class BenchBoard
     /// <summary>When it will first be switched on, or null once it has been.</summary>
     internal double? DueSeconds { get; set; }
 
-    public PumpedRelay Relay(string name) => _relays[IndexOfRelay(name)];
+    /// <summary>One of the outputs that have a charge pump.</summary>
+    public PumpedRelay Relay(string name) => (PumpedRelay)Output(name);
+
+    /// <summary>A relay or a solid-state output.</summary>
+    public ISwitch Output(string name) => _relays[IndexOfRelay(name)];
 
     /// <summary>The last report of a kind that the firmware has printed.</summary>
     public BenchEvent? Latest(string kind) => _latest.GetValueOrDefault(kind);
@@ -139,14 +144,6 @@ public sealed class BenchBoard
             _crashReported = true;
             Post(new BenchEvent(now, "halted", ("reason", crash.Message)));
         }
-    }
-
-    private PumpedRelay ConnectRelay(string name)
-    {
-        PumpedRelay relay = new();
-        Harness.Output(PinNames.Pump(name)).Changed += relay.Edge;
-        Harness.Input(PinNames.ReadBack(name)).ConnectContact(at => !relay.IsUp(at));
-        return relay;
     }
 
     // Section events come from the contacts instead: they are what the railway obeys, and they outlive a hung program.

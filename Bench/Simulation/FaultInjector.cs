@@ -74,15 +74,15 @@ public static class FaultInjector
 
     private static void SetOnPart(World world, BenchBoard board, Fault fault, string target, bool present)
     {
-        BlockEquipment Block() => board.Equipment.OfType<BlockEquipment>().Single();
+        DetectorEquipment Detectors() => board.Equipment.OfType<DetectorEquipment>().Single(equipment => equipment.Has(target));
         switch (fault.Kind)
         {
-            case FaultKind.DeadDetector: Block().Detector(target).Dead = present; break;
-            case FaultKind.StuckDetector: Block().Detector(target).StuckOn = present; break;
+            case FaultKind.DeadDetector: Detectors().Detector(target).Dead = present; break;
+            case FaultKind.StuckDetector: Detectors().Detector(target).StuckOn = present; break;
             case FaultKind.InputStuck: board.Harness.Input(target).StuckVolts = present ? fault.Volts : null; break;
             case FaultKind.PulsesLost: board.Harness.Counted(target).Cut = present; break;
-            case FaultKind.Welded: board.Relay(target).Weld(present); break;
-            case FaultKind.DeadRelay: board.Relay(target).Dead = present; break;
+            case FaultKind.Welded: board.Output(target).Weld(present); break;
+            case FaultKind.DeadRelay: board.Output(target).Dead = present; break;
             case FaultKind.PinStuckLow or FaultKind.PinStuckHigh:
                 board.Harness.Output(target).Stick(Math.Max(world.Now, board.Chip.Now), present ? fault.Kind == FaultKind.PinStuckHigh : null);
                 break;
@@ -91,7 +91,7 @@ public static class FaultInjector
                 board.Chip.ForgetEdges();
                 break;
             default:
-                foreach (Detector detector in Block().OnSameLoop(target))
+                foreach (Detector detector in Detectors().OnSameLoop(target))
                 {
                     detector.Noise = present ? world.NewRandom() : null;
                 }

@@ -23,6 +23,11 @@ internal static class Script
             world.At(action.AtSeconds, new Shunter(world, action).Act);
         }
 
+        foreach (LinesideAction action in world.Scenario.LinesideActions)
+        {
+            world.At(action.AtSeconds, () => Act(world, action));
+        }
+
         foreach (Fault fault in world.Scenario.Faults)
         {
             world.At(fault.AtSeconds, () => world.Inject(fault, true));
@@ -32,6 +37,15 @@ internal static class Script
         foreach (Note note in world.Scenario.Notes)
         {
             world.At(note.AtSeconds, () => world.Post(new BenchEvent(world.Now, "note", ("text", note.Text))));
+        }
+    }
+
+    private static void Act(World world, LinesideAction action)
+    {
+        switch (action)
+        {
+            case ThrowAction move: world.Pointwork[move.Points.Name].Throw(move.To, move.ByHand); break;
+            case SwitchAction ask: world.Pointwork.SetSwitch(ask.Stretch, ask.To); break;
         }
     }
 

@@ -13,7 +13,7 @@ internal sealed class TrainIndex
     private readonly double _cellsPerMetre;
     private readonly List<Train>[] _cells;
     private readonly List<List<Train>>[] _neighbourhoods;
-    private readonly Dictionary<Train, (int First, int Last)> _places = [];
+    private readonly Dictionary<Train, (int First, int Last)[]> _places = [];
 
     public TrainIndex(Line line)
     {
@@ -37,7 +37,7 @@ internal sealed class TrainIndex
         {
             foreach (Train train in _cells[cell])
             {
-                if (train != except && train.Body.Overlaps(stretch))
+                if (train != except && train.Overlaps(stretch))
                 {
                     return true;
                 }
@@ -50,24 +50,35 @@ internal sealed class TrainIndex
     /// <summary>Takes a train that is new or may have moved.</summary>
     public void Place(Train train)
     {
-        (int First, int Last) place = CellsOf(train.Body);
-        if (!_places.TryGetValue(train, out (int, int) before) || before != place)
+        if (!_places.TryGetValue(train, out (int, int)[]? before) || !IsIn(train, before))
         {
             Remove(train);
-            _places[train] = place;
-            ListsOf(place).ForEach(trains => trains.Add(train));
+            _places[train] = [.. train.Parts.Select(CellsOf)];
+            ListsOf(_places[train]).ForEach(trains => trains.Add(train));
         }
     }
 
     public void Remove(Train train)
     {
-        if (_places.Remove(train, out (int, int) place))
+        if (_places.Remove(train, out (int, int)[]? places))
         {
-            ListsOf(place).ForEach(trains => trains.Remove(train));
+            ListsOf(places).ForEach(trains => trains.Remove(train));
         }
     }
 
-    private List<List<Train>> ListsOf((int First, int Last) place) => [.. _neighbourhoods[place.First..(place.Last + 1)].SelectMany(lists => lists).Distinct()];
+    private bool IsIn(Train train, (int, int)[] places)
+    {
+        bool same = places.Length == train.Parts.Count;
+        for (int part = 0; same && part < places.Length; part++)
+        {
+            same = places[part] == CellsOf(train.Parts[part]);
+        }
+
+        return same;
+    }
+
+    private List<List<Train>> ListsOf((int First, int Last)[] places) =>
+        [.. places.SelectMany(place => _neighbourhoods[place.First..(place.Last + 1)]).SelectMany(lists => lists).Distinct()];
 
     // The first and last cells reach beyond the ends of the line.
     private (int First, int Last) CellsOf(Stretch stretch) =>

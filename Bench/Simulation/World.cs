@@ -8,6 +8,7 @@ using Wayside.Bench.Railway.Trains;
 using Wayside.Bench.Simulation.Equipment;
 using Wayside.Bench.Simulation.Events;
 using Wayside.Bench.Simulation.Judging;
+using Wayside.Bench.Simulation.Lineside;
 using Wayside.Bench.VirtualBoard;
 using Wayside.Signalling.Counting;
 
@@ -49,6 +50,7 @@ public sealed class World
         Mains = MainsSources.For(scenario);
         TrackSignal = scenario.TrackSignal is var (recording, _) ? TrackSignals.Load(recording) : null;
         Trackside = new Trackside(scenario.Layout.Line, scenario.Seed);
+        Pointwork = new Pointwork(this);
         AddBoardsAndTrains();
         _detectors = new (BenchBoard, int)?[scenario.Layout.Line.Sections.Count];
         foreach ((BenchBoard board, Section section) in _boards.SelectMany(board => board.Plan.Sections.Select(section => (board, section))))
@@ -76,6 +78,8 @@ public sealed class World
     public RecordedNoise? TrackSignal { get; }
 
     public Trackside Trackside { get; }
+
+    public Pointwork Pointwork { get; }
 
     public SafetyJudge Judge { get; }
 
@@ -137,6 +141,8 @@ public sealed class World
         for (long end = Time.FromSeconds(seconds); Now < end; Now += Tick)
         {
             _agenda.TakeUntil(Now, static action => action());
+            Pointwork.Tick(Now);
+            FeedTrains();
             MoveTrains();
             foreach (BenchBoard board in _activeBoards)
             {
@@ -164,7 +170,7 @@ public sealed class World
     /// <summary>Posts a train's new state, and takes it off the track if it has gone.</summary>
     internal void ReportChange(Train train)
     {
-        Post(new BenchEvent(Now, "train", ("train", train.Plan.Name), ("state", Files.Words.Kebab(train.State)), ("front", Math.Round(train.Front, 3))));
+        Post(new BenchEvent(Now, "train", [("train", train.Plan.Name), ("state", Files.Words.Kebab(train.State)), .. PlaceOf(train)]));
         if (train.State == TrainState.Gone)
         {
             _trainsOnTrack.Remove(train);
@@ -177,6 +183,19 @@ public sealed class World
                 _boards.RemoveAll(board => board.Train == train);
             }
         }
+    }
+
+    // On a plan, a position alone would tell the reader nothing.
+    private (string, object?)[] PlaceOf(Train train)
+    {
+        Line line = Scenario.Layout.Line;
+        if (line.Plan.IsPlainLine)
+        {
+            return [("front", Math.Round(train.Front, 3))];
+        }
+
+        Section? section = line.SectionAt(train.Front);
+        return [("section", section?.Name), ("front", section is null ? null : Math.Round(train.Front - section.Stretch.From, 3))];
     }
 
     private void AddBoardsAndTrains()
@@ -197,7 +216,7 @@ public sealed class World
 
     private Train Schedule(TrainPlan plan)
     {
-        Train train = new(plan, Scenario.Layout.Line.Extent);
+        Train train = Pointwork.NewTrain(plan);
         _trains.Add(train);
         TrainCount++;
         if (Scenario.Layout.Boards.FirstOrDefault(board => board.Name == plan.Board) is { } carried)
@@ -230,13 +249,26 @@ public sealed class World
         });
     }
 
+    private void FeedTrains()
+    {
+        foreach (Train train in _trainsOnTrack)
+        {
+            train.Powered = Trackside.Booster.On;
+            train.ToldToStop = false;
+        }
+
+        foreach (StopSection section in Trackside.StopSections)
+        {
+            section.Tick(Now);
+        }
+    }
+
     private void MoveTrains()
     {
         for (int index = _trainsOnTrack.Count - 1; index >= 0; index--)
         {
             Train train = _trainsOnTrack[index];
             TrainState before = train.State;
-            train.Powered = Trackside.Booster.On;
             train.Advance(Time.ToSeconds(Now), Time.ToSeconds(Tick));
             _index.Place(train);
             if (!_withOwnSignals.Contains(train))

@@ -22,6 +22,7 @@ namespace Wayside.Esp32.Pins
         private const int RunDownMicroseconds = 40_000;
 
         private readonly GpioPin[] _pumps;
+        private readonly int _pumped;
         private readonly BoardSupervisor _supervisor;
         private readonly ReportQueue _reports;
 
@@ -41,6 +42,7 @@ namespace Wayside.Esp32.Pins
         public RelayDriver(Chip chip, BoardSettings settings, BoardSupervisor supervisor, ReportQueue reports)
         {
             _pumps = chip.OpenRawOutputs(settings.RelayPins);
+            _pumped = (1 << _pumps.Length) - 1;
             _supervisor = supervisor;
             _reports = reports;
         }
@@ -119,7 +121,7 @@ namespace Wayside.Esp32.Pins
         {
             RepeatAt = relays == 0 ? long.MaxValue : now + _repeatAfterMicroseconds;
             GpioPin[] pumps = _pumps;
-            relays &= ~Vetoed;
+            relays &= _pumped & ~Vetoed;
             _high ^= relays;
             for (int relay = 0; relays != 0; relay++, relays >>= 1)
             {

@@ -53,7 +53,7 @@ namespace Wayside.Esp32.Reporting
             {
                 lines.Post(_board.MainsClock.Locked ? _lockedText : _lostText);
             }
-            else if (relay >= 0 && relay < _board.Settings.RelayPins.Length)
+            else if (relay >= 0 && relay < _board.Settings.RelayCount)
             {
                 bool up = (relays.Driven & (1 << relay)) != 0;
                 SectionTexts sections = _board.Sections;
@@ -61,7 +61,7 @@ namespace Wayside.Esp32.Reporting
                 lines.Post(isSection ? sections.Of(relay - 1, up) : up ? _upText : _downText, isSection ? 0 : 1, relay, 0, 0, 0);
             }
 
-            return relay < _board.Settings.RelayPins.Length;
+            return relay < _board.Settings.RelayCount;
         }
 
         private bool Level(int item, ReportQueue lines)

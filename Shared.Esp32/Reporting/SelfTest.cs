@@ -55,7 +55,7 @@ namespace Wayside.Esp32.Reporting
                 case 2:
                     return levels.Railed;
                 case 3:
-                    return ((driven & ~(levels.Low >> first)) | (~driven & ~(levels.High >> first))) & ((1 << settings.RelayPins.Length) - 1);
+                    return ((driven & ~(levels.Low >> first)) | (~driven & ~(levels.High >> first))) & ((1 << settings.RelayCount) - 1);
                 case 4:
                     return _board.MainsClock == null || _board.MainsClock.Locked ? 0 : 1;
                 case 5:

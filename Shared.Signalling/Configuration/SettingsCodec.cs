@@ -87,13 +87,11 @@ namespace Wayside.Signalling.Configuration
         }
 
         /// <summary>Transfers a part that may be absent (null). When reading, <paramref name="blank"/> is filled in.</summary>
-        public Settings Optional(Settings part, Settings blank)
-        {
-            if (!Flag(part != null))
-            {
-                return null;
-            }
+        public Settings Optional(Settings part, Settings blank) => Flag(part != null) ? Part(part, blank) : null;
 
+        /// <summary>Transfers a part that is always there. When reading, <paramref name="blank"/> is filled in.</summary>
+        internal Settings Part(Settings part, Settings blank)
+        {
             Settings result = Writing ? part : blank;
             result.Transfer(this);
             return result;

@@ -18,7 +18,13 @@ namespace Wayside.Signalling.Counting
         private int _unfilled = -1;
         private int _unanswered = -1;
 
-        public DetectorProving(BlockSettings settings) => _mask = (1 << settings.InputCount) - (settings.SectionLoops ? 1 << settings.SectionInputs : 1);
+        public DetectorProving(BlockSettings settings)
+            : this((1 << settings.InputCount) - (settings.SectionLoops ? 1 << settings.SectionInputs : 1))
+        {
+        }
+
+        /// <param name="inputs">The inputs that get the test signal, one bit each.</param>
+        internal DetectorProving(int inputs) => _mask = inputs;
 
         /// <summary>The inputs as they would be with no test signal.</summary>
         public readonly InputLevels Levels = new();

@@ -56,7 +56,7 @@ namespace Wayside.Signalling.Supervision
             _cyclesPerRound = InputSettings.RoundMicroseconds / settings.CycleMicroseconds;
             _cyclesLeft = _cyclesPerRound;
             _firstReadBack = settings.FirstReadBackInput;
-            _relayMask = (1 << settings.RelayPins.Length) - 1;
+            _relayMask = (1 << settings.RelayCount) - 1;
             _selectLines = new SelectLineCheck(settings.Inputs);
         }
 

@@ -34,7 +34,7 @@ public sealed class BoardCircuits
         AddForEach("multiplexer", Enumerable.Range(0, multiplexers).Select(PinNames.Multiplexer));
         Join("multiplexer", AddressPins);
         AddFor("references", PinNames.References);
-        AddForEach("relay-drive", board.Relays.Select(PinNames.Pump));
+        AddForEach("relay-drive", board.PumpedRelays.Select(PinNames.Pump));
         Join("relay-drive", board.Relays.Select(PinNames.ReadBack));
         AddForEach(ContactInput, [.. board.Systems.SelectMany(system => system.Contacts).Select(contact => contact.Name), PinNames.Reset]);
         Join(ContactInput, PinNames.ContactFeed);

@@ -7,6 +7,10 @@ public static class PinNames
     public const string PickUp = "atc";
     public const string Reset = "reset";
     public const string ContactFeed = "contact_feed";
+    public const string OutputData = "output_data";
+    public const string OutputClock = "output_clock";
+    public const string OutputLatch = "output_latch";
+    public const string OutputEcho = "output_echo";
     public const string CommandPort = "command";
     public const string HostPort = "host";
     public const string LinePort = "line";

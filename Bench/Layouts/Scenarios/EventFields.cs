@@ -19,6 +19,9 @@ public static class EventFields
     {
         ["section"] = [("name", FieldType.Text), ("occupied", FieldType.Flag)],
         ["relay"] = [("name", FieldType.Text), ("up", FieldType.Flag)],
+        ["signal"] = [("name", FieldType.Text), ("aspect", FieldType.Text)],
+        ["points"] = [("name", FieldType.Text), ("lie", FieldType.Text)],
+        ["direction"] = [("name", FieldType.Text), ("way", FieldType.Text)],
         ["mains"] = [("locked", FieldType.Flag), ("hertz", FieldType.Number)],
         ["block"] = [("state", FieldType.Text), ("trains", FieldType.Number), ("seen", FieldType.Number), ("resets", FieldType.Number)],
         ["disturbed"] = [("reason", FieldType.Text)],

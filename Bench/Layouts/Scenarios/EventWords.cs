@@ -2,6 +2,7 @@ using Wayside.Bench.Files;
 using Wayside.Bench.Railway.Trains;
 using Wayside.Signalling.Counting;
 using Wayside.Signalling.Inputs;
+using Wayside.Signalling.Lineside;
 using Wayside.Signalling.Supervision;
 using Wayside.Signalling.TrackCircuits;
 
@@ -12,6 +13,9 @@ public static class EventWords
 {
     public static IReadOnlyDictionary<string, string[]> ByEvent { get; } = new Dictionary<string, string[]>
     {
+        ["signal"] = Of<Aspect>(),
+        ["points"] = Of<PointsLie>(),
+        ["direction"] = Of<Way>(),
         ["block"] = Of<BlockState>(),
         ["disturbed"] = [.. Of<Disturbance>().Except(["none"])],
         ["held"] = Of<HoldReason>(),

@@ -51,6 +51,15 @@ public static class ExpectationReader
         _ => table.OptionalFlag(key)!.Value,
     };
 
+    private static IEnumerable<string> NamesFor(string kind, Layout layout) => kind switch
+    {
+        "relay" => layout.Boards.SelectMany(board => board.OtherRelays),
+        "signal" => layout.Line.Plan.Signals.Select(signal => signal.Name),
+        "points" => layout.Line.Plan.Points.Select(points => points.Name),
+        "direction" => layout.Line.Plan.TwoWays.Select(stretch => stretch.Name),
+        _ => layout.Boards.SelectMany(board => board.Sections).Select(section => section.Name),
+    };
+
     private static Dictionary<string, object> ReadSubject(TomlSection table, string kind, Scenario scenario)
     {
         IReadOnlyList<BoardPlan> boards = scenario.Layout.Boards;
@@ -58,7 +67,7 @@ public static class ExpectationReader
         [
             ("board", "board", boards.Select(board => board.Name)),
             ("train", "train", scenario.Trains.Select(train => train.Name)),
-            ("name", kind, boards.SelectMany(board => kind == "relay" ? board.OtherRelays : board.Sections.Select(section => section.Name))),
+            ("name", kind, NamesFor(kind, scenario.Layout)),
         ];
         return subjects.Where(subject => table.Has(subject.Key)).ToDictionary(
             subject => subject.Key,

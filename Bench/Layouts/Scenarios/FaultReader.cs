@@ -16,7 +16,7 @@ public static class FaultReader
     public static bool Suits(FaultKind kind, BoardPlan board) => kind switch
     {
         FaultKind.MainsLost or FaultKind.MainsMissingEdge or FaultKind.MainsDoubleEdge => board.HearsMains,
-        FaultKind.BoosterOff => board.Part<BlockPlan>()?.HasTransformers == true,
+        FaultKind.BoosterOff => board.Part<BlockPlan>()?.HasTransformers == true || board.Part<OccupancyPlan>()?.Transformers.Count > 0,
         FaultKind.ResetOverTrain => board.Detection is not null,
         FaultKind.TelegramDamaged or FaultKind.TelegramRepeated => board.Part<CabTransmitterPlan>() is not null,
         FaultKind.LinkDamaged => board.Part<LineEndPlan>() is not null || board.Part<LinePositionPlan>()?.Vehicle is not null,
@@ -29,7 +29,7 @@ public static class FaultReader
     public static IEnumerable<string>? Targets(FaultKind kind, BoardPlan board) => kind switch
     {
         FaultKind.DeadDetector or FaultKind.StuckDetector or FaultKind.Noise =>
-            board.Part<BlockPlan>()?.DetectorInputs ?? [],
+            [.. board.Part<BlockPlan>()?.DetectorInputs ?? [], .. board.Part<OccupancyPlan>()?.DetectorInputs ?? []],
         FaultKind.InputStuck => board.Pins.AnalogueInputs,
         FaultKind.PulsesLost => board.Pins.DigitalInputs.Where(input => input != PinNames.Mains),
         FaultKind.PinStuckLow or FaultKind.PinStuckHigh => board.Pins.Outputs.Select(pin => pin.Name),

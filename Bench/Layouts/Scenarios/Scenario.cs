@@ -31,6 +31,8 @@ public sealed record Scenario(Layout Layout, double DurationSeconds)
 
     public IReadOnlyList<TrainAction> TrainActions { get; init; } = [];
 
+    public IReadOnlyList<LinesideAction> LinesideActions { get; init; } = [];
+
     public IReadOnlyList<Fault> Faults { get; init; } = [];
 
     public IReadOnlyList<Expectation> Expectations { get; init; } = [];
@@ -60,6 +62,12 @@ public enum ActionKind
 
     /// <summary>Takes a train, or one end of it, off the track.</summary>
     Lift,
+
+    /// <summary>Moves a set of points.</summary>
+    Throw,
+
+    /// <summary>Moves the switch of a two-way stretch.</summary>
+    Direction,
 }
 
 public sealed record OperatorAction(double AtSeconds, ActionKind Kind, string Board, string Text = "");

@@ -37,7 +37,8 @@ public static class ScenarioReader
             trains.Add(TrainReader.Read(table, layout, trains, duration));
         }
 
-        ILookup<bool, TomlSection> onTrains = file.AtMost(MostEntries, "action").ToLookup(TrainActionReader.Reads);
+        ILookup<bool, TomlSection> lineside = file.AtMost(MostEntries, "action").ToLookup(LinesideAction.Reads);
+        ILookup<bool, TomlSection> onTrains = lineside[false].ToLookup(TrainActionReader.Reads);
         List<TrainAction> trainActions = TrainActionReader.Read(onTrains[true], layout.Line, trains, duration);
         Scenario scenario = new(layout, duration)
         {
@@ -50,6 +51,7 @@ public static class ScenarioReader
             PickUp = PickUpReader.Read(file.Table("pick_up")),
             Trains = trains,
             TrainActions = trainActions,
+            LinesideActions = [.. lineside[true].Select(table => LinesideAction.Read(table, layout.Line.Plan, duration))],
         };
         return scenario with
         {

@@ -1,5 +1,7 @@
 using Wayside.Bench.Files;
+using Wayside.Bench.Layouts.Plans;
 using Wayside.Bench.Layouts.Systems;
+using Wayside.Bench.Railway;
 using Wayside.Bench.Railway.Trains;
 
 namespace Wayside.Bench.Layouts.Scenarios;
@@ -9,19 +11,14 @@ internal static class TrainReader
 {
     public const double Shortest = 0.01;
     public const double Furthest = 1e6;
-
-    private enum Facing
-    {
-        Up,
-        Down,
-    }
+    private const double Endless = 1e9;
 
     public static TrainPlan Read(TomlSection table, Layout layout, IReadOnlyList<TrainPlan> earlier, double durationSeconds)
     {
-        table.Allow("name", "length", "overlong", "board", "start", "front", "facing", "speed", "acceleration", "shunt", "rusty", "careful", "moves");
+        table.Allow("name", "length", "overlong", "board", "start", "section", "front", "facing", "speed", "acceleration", "shunt", "rusty", "abc", "careful", "moves");
         Line line = layout.Line;
         string name = Names.Read(table, earlier.Select(train => train.Name), "train");
-        int facing = table.OptionalChoice<Facing>("facing") == Facing.Down ? -1 : 1;
+        int facing = (int)(table.OptionalChoice<Direction>("facing") ?? Direction.Up);
         bool overlong = table.OptionalFlag("overlong") ?? false;
         double length = ReadLength(table, layout, overlong);
         double speed = ReadSpeed(table, line) ?? line.Speed / 2;
@@ -30,10 +27,12 @@ internal static class TrainReader
         // By default it comes from outside the line, runs right through and leaves.
         double approach = Math.Max(0.5, line.Speed / 2);
         (double entry, double exit) = facing > 0 ? (line.Extent.From, line.Extent.To) : (line.Extent.To, line.Extent.From);
-        double front = table.OptionalNumber("front", -Furthest, Furthest) ?? entry - (facing * (careful ? WaitingDistance(layout, approach) : approach));
-        IReadOnlyList<Move> moves = table.Has("moves")
-            ? ReadMoves(table, line, speed)
-            : [new Move(exit + (facing * (length + approach)), speed)];
+        double front = table.Has("section") || !line.Plan.IsPlainLine
+            ? ReadPlace(table, line, facing, length)
+            : table.OptionalNumber("front", -Furthest, Furthest) ?? entry - (facing * (careful ? WaitingDistance(layout, approach) : approach));
+        IReadOnlyList<Move> moves = table.Has("moves") ? ReadMoves(table, line, speed)
+            : line.Plan.IsPlainLine ? [new Move(exit + (facing * (length + approach)), speed)]
+            : [new Move(0, speed) { Run = Endless }];
         TrainPlan plan = new(name, length, front, moves)
         {
             StartSeconds = table.OptionalNumber("start", 0, durationSeconds) ?? 0,
@@ -41,6 +40,7 @@ internal static class TrainReader
             Acceleration = table.OptionalNumber("acceleration", 0.01, 100) ?? line.UsualAcceleration,
             ShuntOhms = table.OptionalNumber("shunt", 0.001, 1e9),
             Rusty = table.OptionalFlag("rusty") ?? false,
+            ObeysAbc = table.OptionalFlag("abc") ?? true,
             Careful = careful,
             Overlong = overlong,
             Board = ReadBoard(table, layout),
@@ -58,6 +58,15 @@ internal static class TrainReader
     public static Move[] ReadMoves(TomlSection table, Line line, double speed) =>
         [.. table.AtMost(10_000, "moves").Select(move => ReadMove(move, line, speed))];
 
+    // Unless it is told otherwise, it stands in the middle of its section.
+    private static double ReadPlace(TomlSection table, Line line, int facing, double length)
+    {
+        Stretch stretch = line.Section(table.Text("section"), table.SourceOf("section")).Stretch;
+        double middle = (stretch.Length + (facing * Math.Min(length, stretch.Length))) / 2;
+        double front = table.OptionalNumber("front", 0, Math.Round(stretch.Length, 9)) ?? middle;
+        return Math.Clamp(stretch.From + front, stretch.From, stretch.To);
+    }
+
     // A train that waits its turn does so clear of the check points, which other trains have to pass.
     private static double WaitingDistance(Layout layout, double least) =>
         layout.Boards.Select(board => board.Part<BlockPlan>() is { Follows: true } block ? block.CheckPointLength + 0.1 : 0).Append(least).Max();
@@ -69,7 +78,7 @@ internal static class TrainReader
             throw table.Error("acceleration", $"the cab signal counts on braking at {line.Cab.Braking} m/s². Raise this, or lower braking in the layout.");
         }
 
-        if (plan.Facing < 0 || plan.Moves.Select(move => move.To).Prepend(plan.Front).Zip(plan.Moves).Any(leg => leg.Second.To < leg.First))
+        if (plan.Facing < 0 || plan.Moves.Select(move => move.To).Prepend(plan.Front).Zip(plan.Moves).Any(leg => (leg.Second.Run ?? (leg.Second.To - leg.First)) < 0))
         {
             throw new InputException(table.Source, "the cab signal is one-way, from the first section to the last. Let this train face up and move forwards only, or take its board off.");
         }
@@ -97,9 +106,18 @@ internal static class TrainReader
 
     private static Move ReadMove(TomlSection table, Line line, double speed)
     {
-        table.Allow("at", "to", "speed", "wait");
-        return new Move(table.Number("to", -Furthest, Furthest), ReadSpeed(table, line) ?? speed, table.OptionalNumber("wait", 0, Furthest) ?? 0)
+        table.Allow("at", "to", "run", "speed", "wait");
+        if (table.Has("to") && (table.Has("run") || !line.Plan.IsPlainLine))
         {
+            throw table.Error("to", "a move has either to or run, and on a track plan, where the points decide where a train gets to, only run. "
+                + "Give the metres to go, as in run = 2.5, or a negative number to set back.");
+        }
+
+        double? run = table.Has("run") || !line.Plan.IsPlainLine ? table.Number("run", -Furthest, Furthest) : null;
+        double to = run is null ? table.Number("to", -Furthest, Furthest) : 0;
+        return new Move(to, ReadSpeed(table, line) ?? speed, table.OptionalNumber("wait", 0, Furthest) ?? 0)
+        {
+            Run = run,
             StartSeconds = table.OptionalNumber("at", 0, double.MaxValue) ?? 0,
         };
     }

@@ -23,7 +23,8 @@ public abstract record DetectionPlan(SourceLine Source, IReadOnlyList<Section> S
 
     public Stretch Extent => new(Sections[0].Stretch.From, Sections[^1].Stretch.To);
 
-    public override void Configure(BoardSettings settings, PinTable pins) => settings.Sections = [.. Sections.Select(section => section.Name)];
+    public override void Configure(BoardSettings settings, PinTable pins) =>
+        settings.Sections = [.. settings.Sections, .. Sections.Select(section => section.Name)];
 
     /// <summary>Reads the key "sections": neighbours, in the order of the line.</summary>
     internal static IReadOnlyList<Section> ReadRun(TomlSection table, Line line, int most = BoardSettings.MostSections)
@@ -34,7 +35,7 @@ public abstract record DetectionPlan(SourceLine Source, IReadOnlyList<Section> S
             throw table.Error("sections", $"list 1 to {most} sections, as in sections = [\"1T\", \"2T\"]. More need another board.");
         }
 
-        Section[] sections = [.. names.Select(name => Names.Find(line.Sections, section => section.Name, name, "section", table.SourceOf("sections")))];
+        Section[] sections = [.. names.Select(name => line.Section(name, table.SourceOf("sections")))];
         foreach ((Section first, Section second) in sections.Zip(sections.Skip(1)).Where(pair => pair.Second.Index != pair.First.Index + 1))
         {
             throw table.Error("sections", $"\"{second.Name}\" does not come straight after \"{first.Name}\". List neighbouring sections, in the order of the line.");

@@ -19,6 +19,7 @@ internal static class LayoutWarnings
                 BlockPlan block => new BlockWarnings(block, table.Table("counted_block")!, layout.Line).All(),
                 TrackCircuitPlan circuits => ReleaseWarnings.Of(circuits, table.Table("track_circuits")!),
                 TapPlan taps => ReleaseWarnings.Of(taps, table.Table("tap_position")!),
+                OccupancyPlan occupancy => ReleaseWarnings.Of(occupancy, table.Table("occupancy")!),
                 LineEndPlan end => DelayLineWarnings.Of(end.Rules, file.Table("delay_line")!),
                 CabReceiverPlan receiver => CabWarnings.Of(receiver, layout),
                 HostPlan host => HostWarnings.Of(host, table.Table("host")!),

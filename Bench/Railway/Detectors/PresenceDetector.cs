@@ -16,5 +16,5 @@ public sealed class PresenceDetector(Stretch stretch) : Detector(stretch)
 
     protected override bool GetsStandingSignal => !IsTestedFromTrack || Supply?.On != false;
 
-    protected override double LevelFrom(Train train) => Supply?.On != false && train.Body.Overlaps(Stretch) ? 1 : 0;
+    protected override double LevelFrom(Train train) => Supply?.On != false && train.Overlaps(Stretch) ? 1 : 0;
 }

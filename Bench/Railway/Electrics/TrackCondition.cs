@@ -27,7 +27,7 @@ public sealed class TrackCondition
         for (int index = 0; index < trains.Count; index++)
         {
             Train train = trains[index];
-            if (!train.DroppedOut && bare.PointsUnder(train.Body, start) is > 0 and int points)
+            if (!train.DroppedOut && PointsUnder(train, bare, start) is > 0 and int points)
             {
                 (axles, ohms) = (axles | points, Math.Max(ohms, train.Plan.ShuntOhms ?? track.ShuntOhms));
                 rusty &= train.Plan.Rusty;
@@ -35,5 +35,16 @@ public sealed class TrackCondition
         }
 
         return bare with { Axles = axles, AxleOhms = ohms, LeakSiemens = Leak.At(now) / lengths, ExtraFarads = ExtraFarads / lengths };
+    }
+
+    private static int PointsUnder(Train train, RailLength rails, double start)
+    {
+        int points = 0;
+        for (int part = 0; part < train.Parts.Count; part++)
+        {
+            points |= rails.PointsUnder(train.Parts[part], start);
+        }
+
+        return points;
     }
 }

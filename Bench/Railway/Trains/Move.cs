@@ -5,4 +5,7 @@ public sealed record Move(double To, double Speed, double WaitSeconds = 0)
 {
     /// <summary>The train does not set off before this time.</summary>
     public double StartSeconds { get; init; }
+
+    /// <summary>If set, it takes the place of <see cref="To"/>: the metres to run from wherever the train then is, negative to set back.</summary>
+    public double? Run { get; init; }
 }

@@ -6,7 +6,7 @@ public sealed partial class Train
     public TrainEnd TrailingEnd => RearLeads ? TrainEnd.Front : TrainEnd.Rear;
 
     /// <summary>The metres between the nearer ends of two trains; negative if they overlap.</summary>
-    public double GapTo(Train other) => Math.Max(other.Body.From - Body.To, Body.From - other.Body.To);
+    public double GapTo(Train other) => IsNearerUpEnd(other) ? other.DownEnd - UpEnd : DownEnd - other.UpEnd;
 
     /// <summary>Takes on a train that stands against either end. That one is then gone.</summary>
     public void Couple(Train other)
@@ -20,7 +20,8 @@ public sealed partial class Train
     /// <param name="part">A train that faces the same way and is not on the track yet.</param>
     public void Part(TrainEnd end, Train part)
     {
-        part.Front = end == TrainEnd.Front ? Front : Rear + (plan.Facing * part.Length);
+        _path.CopyTo(part._path);
+        part.PutAt(end == TrainEnd.Front ? Along : RearAlong + (_plan.Facing * part.Length));
         part.Antennas.FrontFitted = end == TrainEnd.Front && Antennas.FrontFitted;
         part.Antennas.RearFitted = end == TrainEnd.Rear && Antennas.RearFitted;
         part.RearLeads = RearLeads;
@@ -43,8 +44,9 @@ public sealed partial class Train
     /// <summary>Takes vehicles off one end, and that end's antenna with them.</summary>
     public void LiftOff(TrainEnd end, double metres) => MoveEnd(end, -metres, fitted: false);
 
-    private TrainEnd EndTowards(Train other) =>
-        (other.Front + other.Rear - Front - Rear) * plan.Facing > 0 ? TrainEnd.Front : TrainEnd.Rear;
+    private TrainEnd EndTowards(Train other) => IsNearerUpEnd(other) == (_plan.Facing > 0) ? TrainEnd.Front : TrainEnd.Rear;
+
+    private bool IsNearerUpEnd(Train other) => Math.Abs(other.DownEnd - UpEnd) < Math.Abs(DownEnd - other.UpEnd);
 
     private void MoveEnd(TrainEnd end, double outwards, bool fitted)
     {
@@ -52,15 +54,16 @@ public sealed partial class Train
         if (end == TrainEnd.Rear)
         {
             Antennas.RearFitted = fitted;
+            PutAt(Along);
             return;
         }
 
         Antennas.FrontFitted = fitted;
-        Front += plan.Facing * outwards;
+        PutAt(Along + (_plan.Facing * outwards));
         if (Speed > 0)
         {
             // What is left of a running train stops where it would have.
-            _moves[_move] = _moves[_move] with { To = _moves[_move].To + (plan.Facing * outwards) };
+            _moves[_move] = _moves[_move] with { To = _moves[_move].To + (_plan.Facing * outwards) };
         }
     }
 }

@@ -14,26 +14,43 @@ public enum TrainState
 }
 
 /// <summary>A train's motion under a driver who follows the plan.</summary>
-public sealed partial class Train(TrainPlan plan, Stretch line)
+public sealed partial class Train
 {
     private const double ChangeEndsSeconds = 0.2;
     private const double OffLineMetres = 0.1;
+    private const double JustInsideMetres = 1e-6;
 
-    private List<Move> _moves = [.. plan.Moves];
+    // A driver stops this far short of a buffer stop.
+    private const double BufferGapMetres = 0.01;
+
+    private readonly TrainPlan _plan;
+    private readonly IReadOnlyList<Stretch> _line;
+    private List<Move> _moves;
     private int _move;
-    private double _standUntil = plan.StartSeconds;
+    private double _standUntil;
 
-    public TrainPlan Plan => plan;
+    /// <summary>A train on a plain line.</summary>
+    public Train(TrainPlan plan, Stretch line)
+        : this(plan, [line], new EndlessRails())
+    {
+    }
+
+    /// <param name="line">The positions that are on the layout. A train that ends its moves clear of them has gone.</param>
+    public Train(TrainPlan plan, IReadOnlyList<Stretch> line, IRails rails)
+    {
+        _plan = plan;
+        _line = line;
+        _moves = [.. plan.Moves];
+        _standUntil = plan.StartSeconds;
+        _path = new TrainPath(rails, plan.Front - (plan.Facing * Math.Min(plan.Length, JustInsideMetres)));
+        Room = plan.Careful ? 0 : double.PositiveInfinity;
+        Length = plan.Length;
+        PutAt(plan.Front);
+    }
+
+    public TrainPlan Plan => _plan;
 
     public TrainState State { get; private set; }
-
-    public double Front { get; private set; } = plan.Front;
-
-    public double Length { get; private set; } = plan.Length;
-
-    public double Rear => Front - (plan.Facing * Length);
-
-    public Stretch Body => plan.Facing > 0 ? new(Rear, Front) : new(Front, Rear);
 
     public double Speed { get; private set; }
 
@@ -47,20 +64,24 @@ public sealed partial class Train(TrainPlan plan, Stretch line)
     /// <summary>Whether the track gives its motor power. Without any it slows to a stand.</summary>
     public bool Powered { get; set; } = true;
 
+    /// <summary>Whether its decoder is braking for an asymmetric DCC signal.</summary>
+    public bool ToldToStop { get; set; }
+
     public TrainAntennas Antennas { get; } = new();
 
     /// <summary>The speed that the cab equipment holds it to: 0 with the brakes on.</summary>
     public double SpeedLimit { get; set; } = double.PositiveInfinity;
 
     /// <summary>The metres in which its driver sees that it must stop.</summary>
-    public double Room { get; set; } = plan.Careful ? 0 : double.PositiveInfinity;
+    public double Room { get; set; }
 
     /// <summary>The metres that its wheels have turned, in either direction.</summary>
     public double Distance { get; private set; }
 
-    private int Heading => RearLeads ? -plan.Facing : plan.Facing;
+    /// <summary>+1 if it goes up when it moves, otherwise -1.</summary>
+    public int Heading => RearLeads ? -_plan.Facing : _plan.Facing;
 
-    private double StoppingPlace => Front + (Heading * Speed * Speed / (2 * plan.Acceleration));
+    private double StoppingPlace => Along + (Heading * Speed * Speed / (2 * _plan.Acceleration));
 
     /// <summary>Adds a move to the end of the plan.</summary>
     public void Add(Move move)
@@ -73,7 +94,7 @@ public sealed partial class Train(TrainPlan plan, Stretch line)
     public void TakeOver(double to, double speed)
     {
         Move stop = new(StoppingPlace, Math.Max(Speed, 0.001), speed == 0 ? double.PositiveInfinity : 0);
-        _moves = speed == 0 ? [stop] : (to - Front) * Heading < 0 ? [stop, new Move(to, speed)] : [new Move(to, speed)];
+        _moves = speed == 0 ? [stop] : (to - Along) * Heading < 0 ? [stop, new Move(to, speed)] : [new Move(to, speed)];
         (_move, _standUntil, State) = (0, 0, State == TrainState.Arrived ? TrainState.Standing : State);
     }
 
@@ -86,7 +107,8 @@ public sealed partial class Train(TrainPlan plan, Stretch line)
 
         if (_move == _moves.Count)
         {
-            State = Body.Overlaps(new(line.From - OffLineMetres, line.To + OffLineMetres)) || _move == 0 ? TrainState.Arrived : TrainState.Gone;
+            bool onLine = _line.Any(stretch => Overlaps(new(stretch.From - OffLineMetres, stretch.To + OffLineMetres)));
+            State = onLine || _move == 0 ? TrainState.Arrived : TrainState.Gone;
             return;
         }
 
@@ -97,31 +119,46 @@ public sealed partial class Train(TrainPlan plan, Stretch line)
             return;
         }
 
-        double ahead = move.To - Front;
-        if ((ahead * plan.Facing < 0) != RearLeads && ahead != 0)
+        if (move.Run is { } metres)
+        {
+            move = move with { To = Along + (_plan.Facing * metres), Run = null };
+            _moves[_move] = move;
+        }
+
+        double ahead = move.To - Along;
+        if ((ahead * _plan.Facing < 0) != RearLeads && ahead != 0)
         {
             RearLeads = !RearLeads;
             Stand(now + ChangeEndsSeconds);
             return;
         }
 
-        Drive(move, ahead, now, seconds);
+        Drive(move, EndOf(move), now, seconds);
     }
 
-    private void Drive(Move move, double ahead, double now, double seconds)
+    // A buffer stop ends the move early.
+    private double EndOf(Move move)
     {
-        double step = plan.Acceleration * seconds;
-        double wanted = Math.Min(Math.Max(move.Speed, Speed - step), Math.Sqrt(2 * plan.Acceleration * Math.Abs(ahead)));
-        Speed = Math.Min(wanted, Math.Clamp(Math.Min(Powered ? SpeedLimit : 0, Math.Sqrt(plan.Acceleration * Room)), Speed - step, Speed + step));
+        double looks = (2 * BufferGapMetres) + (Speed * Speed / _plan.Acceleration);
+        double rails = _path.RailsAhead(RearLeads ? RearAlong : Along, Heading, looks) - BufferGapMetres;
+        return rails < Math.Abs(move.To - Along) ? Along + (Heading * Math.Max(0, rails)) : move.To;
+    }
+
+    private void Drive(Move move, double to, double now, double seconds)
+    {
+        double ahead = to - Along;
+        double step = _plan.Acceleration * seconds;
+        double wanted = Math.Min(Math.Max(move.Speed, Speed - step), Math.Sqrt(2 * _plan.Acceleration * Math.Abs(ahead)));
+        Speed = Math.Min(wanted, Math.Clamp(Math.Min(Powered && !ToldToStop ? SpeedLimit : 0, Math.Sqrt(_plan.Acceleration * Room)), Speed - step, Speed + step));
         State = Speed > 0 || ahead == 0 ? TrainState.Moving : TrainState.Standing;
         Distance += Math.Min(Speed * seconds, Math.Abs(ahead));
         if (Speed * seconds < Math.Abs(ahead))
         {
-            Front += Math.Sign(ahead) * Speed * seconds;
+            PutAt(Along + (Math.Sign(ahead) * Speed * seconds));
             return;
         }
 
-        Front = move.To;
+        PutAt(to);
         _move++;
         Stand(now + move.WaitSeconds);
     }

@@ -16,6 +16,9 @@ public sealed record TrainPlan(string Name, double Length, double Front, IReadOn
 
     public bool Rusty { get; init; }
 
+    /// <summary>Whether its decoder has been set up to brake for asymmetric DCC.</summary>
+    public bool ObeysAbc { get; init; } = true;
+
     /// <summary>Whether its driver waits to enter, and keeps behind other careful trains, by sight.</summary>
     public bool Careful { get; init; }
 

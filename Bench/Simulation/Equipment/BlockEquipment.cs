@@ -2,22 +2,20 @@ using Wayside.Bench.Layouts;
 using Wayside.Bench.Layouts.Systems;
 using Wayside.Bench.Railway;
 using Wayside.Bench.Railway.Detectors;
-using Wayside.Bench.Railway.Trains;
 using Wayside.Bench.Simulation.Wiring;
 
 namespace Wayside.Bench.Simulation.Equipment;
 
 /// <summary>A counted block's loops or other detectors, and the keyed carrier of its check points.</summary>
-public sealed class BlockEquipment : IEquipment
+public sealed class BlockEquipment : DetectorEquipment
 {
     private const double GuardMetres = 0.05;
 
-    private readonly Dictionary<string, Detector> _detectors = [];
-    private readonly List<(Detector Detector, IReadOnlyList<Train> Trains)> _sensing = [];
     private readonly Harness _harness;
     private readonly World _world;
 
     public BlockEquipment(BlockPlan plan, Harness harness, World world)
+        : base(harness, world)
     {
         _harness = harness;
         _world = world;
@@ -51,36 +49,15 @@ public sealed class BlockEquipment : IEquipment
             }
         }
 
-        foreach (PresenceDetector detector in _detectors.Values.OfType<PresenceDetector>().Where(_ => plan.Proved))
+        foreach (PresenceDetector detector in Detectors.OfType<PresenceDetector>().Where(_ => plan.Proved))
         {
             detector.IsTestedFromTrack = plan.ProvesSupply;
             Key(detector, detector.Supply is not null && !plan.ProvesSupply ? hertz => hertz > 0 ? 1 : 0 : null);
         }
     }
 
-    public Detector Detector(string input) => _detectors[input];
-
-    /// <summary>The receivers that share a loop with this one, itself included.</summary>
-    public IEnumerable<Detector> OnSameLoop(string input) => _detectors.Values.Where(detector => detector.Stretch == _detectors[input].Stretch);
-
-    public void Tick(long now)
-    {
-        foreach ((Detector detector, IReadOnlyList<Train> trains) in _sensing)
-        {
-            detector.Sense(now, trains);
-        }
-    }
-
     private PresenceDetector Presence(DetectorKind kind, Stretch stretch) =>
         new(stretch) { Supply = kind == DetectorKind.CurrentTransformer ? _world.Trackside.Booster : null };
-
-    private void Connect(string input, Detector detector)
-    {
-        _detectors[input] = detector;
-        _sensing.Add((detector, _world.TrainsNear(detector.Stretch)));
-        detector.Leak = _world.TrackSignal?.Envelope(detector.Filter).Select(level => (float)(level * _world.Scenario.TrackSignal!.Value.Share)).ToArray();
-        _harness.Input(input).Source = detector.VoltsAt;
-    }
 
     private void ConnectKeyed(string input, LoopReceiver receiver)
     {

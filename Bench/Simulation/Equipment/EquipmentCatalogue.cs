@@ -8,6 +8,8 @@ internal static class EquipmentCatalogue
     {
         BlockPlan block => new BlockEquipment(block, board.Harness, world),
         TrackCircuitPlan circuits => new TrackCircuitEquipment(circuits, board.Harness, world),
+        OccupancyPlan occupancy => new OccupancyEquipment(occupancy, board.Harness, world),
+        SignalsPlan signals => new SignalEquipment(signals, board, world),
         TapPlan taps => new TapEquipment(taps, board.Harness, world),
         LineEndPlan end => new LineEndEquipment(end, board, world),
         LinePositionPlan position => new LinePositionEquipment(position, board, world),

@@ -1,7 +1,9 @@
 using Wayside.Bench.Layouts;
+using Wayside.Bench.Layouts.Plans;
 using Wayside.Bench.Railway.CabSignal;
 using Wayside.Bench.Railway.DelayLine;
 using Wayside.Bench.Railway.Electrics;
+using Wayside.Bench.Simulation.Lineside;
 using Wayside.Signalling.DelayLine;
 
 namespace Wayside.Bench.Simulation.Equipment;
@@ -20,6 +22,11 @@ public sealed class Trackside(Line line, int seed)
 
     /// <summary>For each section, its cab-signal loop if it has one.</summary>
     public CabLoop?[] CabLoops { get; } = new CabLoop?[line.Sections.Count];
+
+    /// <summary>The lamps of each signal whose board is in the run.</summary>
+    public Dictionary<Signal, SignalHead> Signals { get; } = [];
+
+    internal List<StopSection> StopSections { get; } = [];
 
     /// <summary>The telegrams that a fault has sent over and over.</summary>
     internal HashSet<Telegram> Repeated { get; } = [];

@@ -2,7 +2,7 @@ using Wayside.Bench.Railway;
 
 namespace Wayside.Bench.Simulation.Events;
 
-/// <summary>Something that happened. A field's value is a string, a number, a bool or null.</summary>
+/// <summary>Something that happened. A field's value is a string, a number, a bool, an array of strings or null.</summary>
 public sealed record BenchEvent(long At, string Kind, params (string Name, object? Value)[] Fields)
 {
     public double Seconds => Time.ToSeconds(At);

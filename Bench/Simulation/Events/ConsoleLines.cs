@@ -25,7 +25,7 @@ public static class ConsoleLines
             ["mains", "lost"] => new BenchEvent(at, "mains", ("locked", false), ("hertz", null)),
             ["status", .. var digits] => StatusLine.Parse(at, string.Concat(digits), sections),
             ["too-slow", [.. var cause, ':'], .. var cure] => new BenchEvent(at, "too-slow", ("cause", cause), ("cure", string.Join(' ', cure))),
-            ["section" or "held" or "mains" or "relay" or "train" or "halted" or "too-slow", ..] => null,
+            ["section" or "held" or "mains" or "relay" or "signal" or "points" or "direction" or "train" or "halted" or "too-slow", ..] => null,
             [var kind, .. var values] when EventFields.ByEvent.TryGetValue(kind, out (string Name, FieldType Type)[]? fields) =>
                 new BenchEvent(at, kind, [.. fields.Select((field, index) => (field.Name, index < values.Length ? Value(values[index], field.Type) : null))]),
             _ => null,

@@ -16,6 +16,7 @@ public static class EventJson
                 int number => number,
                 long number => number,
                 double number => double.IsFinite(number) ? number : null,
+                string[] texts => new JsonArray([.. texts.Select(text => JsonValue.Create(text))]),
                 _ => value.ToString(),
             };
         }

@@ -10,6 +10,7 @@ public static class EventText
     {
         null => "none",
         bool flag => flag ? "true" : "false",
+        string[] texts => string.Join(',', texts),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture)!,
     };
 }

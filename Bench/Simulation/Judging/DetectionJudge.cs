@@ -29,7 +29,7 @@ internal sealed class DetectionJudge
         (int, ClearClaim) Claim(string relay, string output, Occupation place) =>
             (board.IndexOfRelay(relay), new ClearClaim(output, place, judge.FalseClearOn(board)));
 
-        Sections = [.. plan.Sections.Select(section => judge.Sections[section.Index])];
+        Sections = [.. board.Plan.Sections.Select(section => judge.Sections[section.Index])];
         _sectionRelays = [.. Sections.Select(place => Claim(place.Name, Outputs.Relay, place))];
         Zones = plan is TapPlan taps ? [.. Enumerable.Range(0, taps.Zones).Select(zone => NearestAxle(world, taps, zone))] : [];
         _zoneRelays = plan is TapPlan { RelayZone: { } relayZone }

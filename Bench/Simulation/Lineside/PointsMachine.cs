@@ -1,0 +1,48 @@
+using Wayside.Bench.Railway;
+using Wayside.Signalling.Lineside;
+
+namespace Wayside.Bench.Simulation.Lineside;
+
+/// <summary>The blades of one set of points, with the owner's motor. Each contact is closed only at its end of the travel.</summary>
+public sealed class PointsMachine
+{
+    private const double MotorSeconds = 0.8;
+    private const double HandSeconds = 0.1;
+
+    // From 0, normal, to 1, reverse.
+    private double _blades;
+    private double _target;
+
+    /// <summary>What the contacts say.</summary>
+    public PointsLie Lie => _blades == 0 ? PointsLie.Normal : _blades == 1 ? PointsLie.Reverse : PointsLie.Unknown;
+
+    /// <summary>The way that a train goes, even while the blades are not home.</summary>
+    public PointsLie Leads => _blades > 0.5 ? PointsLie.Reverse : PointsLie.Normal;
+
+    /// <summary>Where they were last told to go.</summary>
+    public PointsLie Wanted { get; private set; } = PointsLie.Normal;
+
+    /// <summary>Whether the last order was carried out by hand, which no lock can stop.</summary>
+    public bool ByHand { get; private set; }
+
+    /// <summary>Whether the blades moved in this tick.</summary>
+    public bool Moving { get; private set; }
+
+    public void Throw(PointsLie to, bool byHand)
+    {
+        Wanted = to;
+        ByHand = byHand;
+        _target = to == PointsLie.Normal ? 0 : to == PointsLie.Reverse ? 1 : 0.5;
+    }
+
+    /// <param name="motorFed">Whether the output that frees the points is closed.</param>
+    internal void Tick(bool motorFed)
+    {
+        Moving = _blades != _target && (ByHand || motorFed);
+        if (Moving)
+        {
+            double step = Time.ToSeconds(World.Tick) / (ByHand ? HandSeconds : MotorSeconds);
+            _blades = Math.Clamp(_target, _blades - step, _blades + step);
+        }
+    }
+}
