@@ -24,6 +24,7 @@ public sealed class SafetyJudge
 
     private readonly World _world;
     private readonly Occupation[] _sections;
+    private readonly Occupation[] _watched;
     private readonly DetectionJudge[] _detections;
     private readonly LoopJudge[] _loops;
     private readonly List<(Train Train, CabJudge Cab, MotionJudge Motion)> _vehicles = [];
@@ -34,6 +35,7 @@ public sealed class SafetyJudge
         Line line = world.Scenario.Layout.Line;
         LineAhead = new LineAhead(line);
         _sections = [.. line.Sections.Select(section => new Occupation(section.Name, () => HoldsTrain(section)))];
+        _watched = [.. world.Boards.SelectMany(board => WatchedBy(board.Plan)).Distinct().Select(section => _sections[section.Index])];
         _detections = [.. world.Boards.Where(board => board.Plan.Detection is not null).Select(FollowDetection)];
         _loops =
         [
@@ -56,7 +58,7 @@ public sealed class SafetyJudge
 
     internal LineAhead LineAhead { get; }
 
-    /// <summary>Ground truth for each section of the line.</summary>
+    /// <summary>Ground truth by section. It is kept up for those that a board in the run detects or watches.</summary>
     internal IReadOnlyList<Occupation> Sections => _sections;
 
     internal IReadOnlyList<DetectionJudge> Detections => _detections;
@@ -77,7 +79,7 @@ public sealed class SafetyJudge
 
     internal void Tick(long now)
     {
-        foreach (Occupation section in _sections)
+        foreach (Occupation section in _watched)
         {
             section.Tick(now);
         }
@@ -116,6 +118,9 @@ public sealed class SafetyJudge
         FalseProceeds++;
         board.Post(new BenchEvent(at, "false-proceed", ("name", section), ("output", output)));
     }
+
+    // A time budget runs one board of a layout that may have a thousand sections.
+    private static IEnumerable<Section> WatchedBy(BoardPlan board) => [.. board.Sections, .. board.Part<CabTransmitterPlan>()?.Watched ?? []];
 
     private DetectionJudge FollowDetection(BenchBoard board)
     {
