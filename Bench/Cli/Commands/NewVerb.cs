@@ -19,6 +19,7 @@ internal sealed class NewVerb : Verb
 
     private readonly Option<string> _output = Text("--output", "FILE", "Another way to name the file.");
     private readonly Option<string> _name = Text("--name", "TEXT", "The railway's name. The default is the file's.");
+    private readonly Option<string> _shape = Text("--shape", "KIND", "line (the default), or oval, which has signals and stop sections.");
     private readonly Option<string> _track = Text("--track", "KIND", "dcc (the default), dc, three-rail or other.");
     private readonly Option<string> _detection = Text(
         "--detection", "KIND", "current-transformer, loop, contact or track-circuits. The default suits the track.");
@@ -34,7 +35,7 @@ internal sealed class NewVerb : Verb
 
     protected override Command Describe() => new("new", "Write a starting layout, and ask for what the options leave out.")
     {
-        _path, _track, _sections, _train, _speed, _length, _host, _detection, _name, _output, _force,
+        _path, _shape, _track, _sections, _train, _speed, _length, _host, _detection, _name, _output, _force,
     };
 
     protected override int Execute(Invocation invocation)
@@ -99,11 +100,12 @@ internal sealed class NewVerb : Verb
     private Choices Ask(Invocation invocation, string name)
     {
         Interview interview = new(invocation);
-        Detection detection = AskDetection(invocation, interview);
-        int sections = interview.Ask(Question.Count(_sections, "How many sections", 4, MostSections));
+        Shape shape = Question.Choice(_shape, "", Enum.GetValues<Shape>()).Require(invocation.Get(_shape) ?? "line");
+        Detection detection = AskDetection(invocation, interview, shape);
+        int sections = interview.Ask(Question.Count(_sections, "How many sections", 4, Choices.FewestSections(shape), MostSections));
         double train = interview.Ask(Question.Number(_train, "How long is the longest train, in metres", 1, 0.05, 50));
         double speed = interview.Ask(Question.Number(_speed, "What is the top speed, in real metres a second", 1, 0.01, 10));
-        Choices choices = new(name, detection, sections, train, speed);
+        Choices choices = new(name, detection, sections, train, speed) { Shape = shape };
         return choices with
         {
             SectionLength = AskLength(interview, StartingLayout.ShortestSection(choices)),
@@ -111,10 +113,10 @@ internal sealed class NewVerb : Verb
         };
     }
 
-    private Detection AskDetection(Invocation invocation, Interview interview)
+    private Detection AskDetection(Invocation invocation, Interview interview, Shape shape)
     {
         Detection? wanted = invocation.Get(_detection) is { } given
-            ? Question.Choice(_detection, "", Enum.GetValues<Detection>()).Require(given)
+            ? Question.Choice(_detection, "", [.. Enum.GetValues<Detection>().Where(each => Choices.Suits(each, shape))]).Require(given)
             : null;
         if (wanted is { } detection && !invocation.Has(_track))
         {
@@ -122,7 +124,7 @@ internal sealed class NewVerb : Verb
         }
 
         Track track = interview.Ask(Question.Choice(_track, "Which track: dcc, dc, three-rail or other", Enum.GetValues<Track>()));
-        Detection[] suitable = Choices.Suiting(track);
+        Detection[] suitable = Choices.Suiting(track, shape);
         return wanted is null || suitable.Contains(wanted.Value) ? wanted ?? suitable[0] : throw new InputException(
             $"--detection {Words.Kebab(wanted.Value)} does not work with --track {Words.Kebab(track)}. "
             + $"Use one of {string.Join(", ", suitable.Select(Words.Kebab))}.");

@@ -16,6 +16,14 @@ internal enum Detection
     TrackCircuits,
 }
 
+internal enum Shape
+{
+    Line,
+
+    /// <summary>With a signal and a stop section after every section.</summary>
+    Oval,
+}
+
 /// <summary>DCC-EX is not offered, because it cannot show a dead board.</summary>
 internal enum Host
 {
@@ -30,8 +38,17 @@ internal sealed record Choices(string Name, Detection Detection, int Sections, d
 
     public Host Host { get; init; }
 
+    public Shape Shape { get; init; }
+
+    public static int FewestSections(Shape shape) => shape == Shape.Oval ? 2 : 1;
+
     /// <summary>The kinds of detection that work on a track, with the best first.</summary>
-    public static Detection[] Suiting(Track track) => track switch
+    public static Detection[] Suiting(Track track, Shape shape) => [.. Suiting(track).Where(detection => Suits(detection, shape))];
+
+    /// <summary>An oval is for ordinary locomotives, and loops hear only trains that carry a board.</summary>
+    public static bool Suits(Detection detection, Shape shape) => shape == Shape.Line || detection != Detection.Loop;
+
+    private static Detection[] Suiting(Track track) => track switch
     {
         Track.Dcc => [Detection.CurrentTransformer, Detection.Loop, Detection.Contact],
         Track.ThreeRail => [Detection.TrackCircuits, Detection.Loop, Detection.Contact],

@@ -29,9 +29,9 @@ internal static class Question
             Array.IndexOf(names, Words.Fold(answer).Replace(' ', '-')) is >= 0 and int index ? choices[index] : null);
     }
 
-    public static Question<int> Count(Option<string> option, string text, int usual, int most) =>
-        new(option, text, $"{usual}", $"a whole number from 1 to {most}", answer =>
-            int.TryParse(answer, NumberStyles.None, CultureInfo.InvariantCulture, out int count) && count >= 1 && count <= most
+    public static Question<int> Count(Option<string> option, string text, int usual, int least, int most) =>
+        new(option, text, $"{usual}", $"a whole number from {least} to {most}", answer =>
+            int.TryParse(answer, NumberStyles.None, CultureInfo.InvariantCulture, out int count) && count >= least && count <= most
                 ? count
                 : null);
 

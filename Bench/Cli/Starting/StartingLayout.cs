@@ -31,7 +31,8 @@ internal sealed record StartingLayout(string Text, Layout Layout)
         while (accepted - refused > 1)
         {
             int middle = (refused + accepted) / 2;
-            bool fits = Draft(choices with { Sections = 1, SectionLength = middle / 100.0 }, boards: 1) is not null;
+            Choices smallest = choices with { Sections = Choices.FewestSections(choices.Shape), SectionLength = middle / 100.0 };
+            bool fits = Draft(smallest, boards: 1) is not null;
             (refused, accepted) = fits ? (refused, middle) : (middle, accepted);
         }
 

@@ -18,17 +18,42 @@ internal sealed class StartingText(Choices choices, int boards)
 
         """;
 
+    private const string SignalsHeading = """
+
+        # Each signal stands at the end of a section, and the last part of that section stops trains for it.
+        # "abc" is asymmetric DCC, which each decoder must be set up to obey. "cut" cuts the feed. See docs/signals.md.
+        """;
+
+    private bool IsOval => choices.Shape == Shape.Oval;
+
     public string Write() => string.Concat(
     [
         Opening(),
         "\n# The sections lie end to end, in this order. Give each its own name and its real length.",
-        .. Enumerable.Range(0, choices.Sections).Select(index =>
-            TomlText.Entry("section", ("name", SectionName(index)), ("length", choices.SectionLength))),
+        .. Enumerable.Range(0, choices.Sections).Select(Section),
+        IsOval ? SignalsHeading : "",
+        .. Enumerable.Range(0, IsOval ? choices.Sections : 0).Select(Signal),
         .. Enumerable.Range(0, boards).Select(Board),
         choices.Detection == Detection.Loop ? VehicleBoard : "",
     ]).ReplaceLineEndings("\n");
 
     private static string SectionName(int index) => $"{index + 1}T";
+
+    private static string SignalName(int index) => $"S{index + 1}";
+
+    private static string ListOf(IEnumerable<string> names) => $"[{string.Join(", ", names.Select(name => $"\"{name}\""))}]";
+
+    private string Section(int index)
+    {
+        string entry = TomlText.Entry("section", ("name", SectionName(index)), ("length", choices.SectionLength));
+        return IsOval && index == choices.Sections - 1 ? $"{entry}next = \"{SectionName(0)}\"  # this closes the oval\n" : entry;
+    }
+
+    private string Signal(int index) => TomlText.Entry(
+        "signal",
+        ("name", SignalName(index)),
+        ("after", SectionName(index)),
+        ("stop", choices.Detection == Detection.CurrentTransformer ? "abc" : "cut"));
 
     // These two end a line for ReplaceLineEndings, and are not among the control characters that TomlText escapes.
     private string NameKey() =>
@@ -44,21 +69,25 @@ internal sealed class StartingText(Choices choices, int boards)
         [line]
         speed = {choices.Speed}  # metres a second, as measured on the model and not to scale
         longest_train = {choices.LongestTrain}
-
+        {(IsOval ? "braking = 0.5  # metres a second squared, which every train must manage in a stop section\n" : "")}
         """;
 
     private string Board(int index)
     {
         int first = FirstSectionOf(index);
-        IEnumerable<string> names = Enumerable.Range(first, FirstSectionOf(index + 1) - first).Select(SectionName);
-        string sections = $"sections = [{string.Join(", ", names.Select(name => $"\"{name}\""))}]";
+        int[] indices = [.. Enumerable.Range(first, FirstSectionOf(index + 1) - first)];
+        string sections = ListOf(indices.Select(SectionName));
+        string detection = choices.Detection == Detection.TrackCircuits ? TrackCircuits(sections)
+            : IsOval ? Occupancy(sections)
+            : CountedBlock(sections);
+        string signals = IsOval ? $"\n\n[board.signals]\nsignals = {ListOf(indices.Select(SignalName))}" : "";
         return $"""
 
             # One ESP32. "wayside wiring" lists the pins that it is given, and a [board.pins] table can fix them.
             [[board]]
             name = "{(boards == 1 ? "main" : $"board-{index + 1}")}"
 
-            {(choices.Detection == Detection.TrackCircuits ? TrackCircuits(sections) : CountedBlock(sections))}
+            {detection}{signals}
             {(choices.Host == Host.Cmri ? HostLink(index) : "")}
             """;
     }
@@ -69,30 +98,37 @@ internal sealed class StartingText(Choices choices, int boards)
     private static string TrackCircuits(string sections) => $"""
         # A train's axles join the two outer rails. Calibrate with the track empty. See docs/three-rail.md.
         [board.track_circuits]
-        {sections}
+        sections = {sections}
         track = "three-rail"
         # release = 0.6  # raise it if dirty wheels lose contact for over half a second
         """;
 
+    private string HowDetected() => choices.Detection switch
+    {
+        Detection.Loop => "A loop along each section hears the signals that a train sends from its two ends.",
+        Detection.Contact => "Each section's contact must stay closed while any part of a train is in it.",
+        _ => "Each section's feeder passes through a transformer. Every vehicle must draw some current.",
+    };
+
+    private string Occupancy(string sections) => $"""
+        # {HowDetected()}
+        [board.occupancy]
+        {(choices.Detection == Detection.Contact ? "contacts" : "transformers")} = {sections}
+        """;
+
     private string CountedBlock(string sections)
     {
-        (string how, string defence) = choices.Detection switch
+        string defence = choices.Detection switch
         {
-            Detection.Loop => (
-                "A loop along each section hears the signals that a train sends from its two ends.",
-                "guards = true  # a contact at each end of the block sees a train that sends nothing"),
-            Detection.Contact => (
-                "Each section's contact must stay closed while any part of a train is in it.",
-                "proved = true  # a test signal makes a dead contact or a cut wire read as occupied"),
-            _ => (
-                "Each section's feeder passes through a transformer. Every vehicle must draw some current.",
-                "proved = true  # a test signal shows a dead transformer, and a booster that is off"),
+            Detection.Loop => "guards = true  # a contact at each end of the block sees a train that sends nothing",
+            Detection.Contact => "proved = true  # a test signal makes a dead contact or a cut wire read as occupied",
+            _ => "proved = true  # a test signal shows a dead transformer, and a booster that is off",
         };
         return $"""
-            # {how}
+            # {HowDetected()}
             # The block also needs a check point just outside each of its ends. See docs/two-rail.md.
             [board.counted_block]
-            {sections}
+            sections = {sections}
             detectors = "{Words.Kebab(choices.Detection)}"
             {defence}
             """;

@@ -1,6 +1,7 @@
 using System.IO.Pipes;
 using Wayside.Bench.Cli;
 using Wayside.Bench.Layouts;
+using Wayside.Bench.Layouts.Plans;
 using Wayside.Bench.Layouts.Systems;
 using Wayside.Bench.Tests.Support;
 
@@ -55,6 +56,27 @@ public sealed class NewTests : IDisposable
 
         AssertPassesCheck();
     }
+
+    [TestMethod]
+    [DataRow("dcc", 4, 1)]
+    [DataRow("dc", 2, 1)]
+    [DataRow("dcc", 12, 2)]
+    public void An_oval_has_a_signal_and_a_stop_section_after_every_section(string track, int sections, int boards)
+    {
+        Tool.Run("new", Path, "--shape", "oval", "--track", track, "--sections", $"{sections}").Succeeds();
+
+        AssertPassesCheck();
+        TrackPlan plan = Written.Line.Plan;
+        Assert.AreEqual(plan.Sections[0], plan.Beyond(plan.Sections[^1], Direction.Up).Single());
+        Assert.AreEqual(sections, plan.Signals.Count(signal => signal.Stop == (track == "dcc" ? StopKind.Abc : StopKind.Cut)));
+        Assert.HasCount(boards, Written.Boards);
+    }
+
+    [TestMethod]
+    [DataRow("--sections", "1", "from 2 to")]
+    [DataRow("--detection", "loop", "current-transformer, contact, track-circuits")]
+    public void An_oval_that_cannot_work_is_refused(string option, string value, string words) =>
+        Tool.Run("new", Path, "--shape", "oval", option, value).IsRefused(words);
 
     [TestMethod]
     public void With_no_answers_it_takes_the_defaults_and_says_what_to_run()
