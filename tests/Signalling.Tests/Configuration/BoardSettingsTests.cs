@@ -16,7 +16,8 @@ namespace Wayside.Signalling.Tests.Configuration
         [DataRow(0, 0, 12, "stored")]
         [DataRow(8, 10, 2, "stored")]
         [DataRow(8, 10, 3, "range")]
-        [DataRow(8, 11, 0, "range")]
+        [DataRow(8, 12, 0, "stored")]
+        [DataRow(8, 15, 0, "range")]
         [DataRow(2, 2, 0, "fit")]
         [DataRow(3, 2, 0, "fit")]
         public void Every_section_has_a_relay_and_every_relay_a_read_back(int sections, int relays, int firstReadBack, string result)
