@@ -31,9 +31,11 @@ namespace Wayside.Firmware
             }
 
             SignalJob signals = settings.Interlocking == null ? null : new SignalJob(board, detection);
+            LinesideErrand lineside = signals == null ? null : new LinesideErrand(board, signals.Interlocking);
             if (signals != null)
             {
                 board.Add(signals);
+                board.Add(lineside);
             }
 
             FrameErrand cab = settings.CabTransmitter == null ? null : new FrameErrand(board, detection);

@@ -26,6 +26,8 @@ public sealed class BoardWatch(BoardPlan plan)
 
     public BoardPlan Plan => plan;
 
+    internal LinesideWatch Lineside { get; } = new(plan);
+
     /// <summary>Returns the line's event, if it has one.</summary>
     public BenchEvent? Take(double now, string line)
     {
@@ -38,9 +40,11 @@ public sealed class BoardWatch(BoardPlan plan)
         if (line.StartsWith("board ", StringComparison.Ordinal))
         {
             _latest.Clear();
+            Lineside.Forget();
             (_aliveAt, _trouble) = (double.NegativeInfinity, line[6..] == plan.Name ? null : "wrong-board");
         }
 
+        Lineside.Take(now, line);
         BenchEvent? report = ConsoleLines.Parse(Railway.Time.FromSeconds(now), line, plan.Settings.Sections);
         if (report is not null)
         {
@@ -62,23 +66,25 @@ public sealed class BoardWatch(BoardPlan plan)
             return new SectionView(section, plan.Name, Occupancy.Unknown, _trouble ?? "silent");
         }
 
-        bool clear = (_clear & (1 << (section.Index - plan.Sections[0].Index))) != 0;
+        bool clear = (_clear & (1 << IndexOf(plan.Sections, section))) != 0;
+        DetectionPlan detection = plan.Detections.First(system => IndexOf(system.Sections, section) >= 0);
         BenchEvent? status = Latest($"status {section.Name}", now, LevelSeconds);
         string reason = clear ? ""
             : _restriction is Restriction.None or Restriction.HeldByHost && status?["state"] is string state and not "clear" ? state
             : _restriction == Restriction.None ? "train"
             : Words.Kebab(_restriction);
-        int? zone = clear ? null : (int?)(Latest("zone", now, double.PositiveInfinity)?["zone"] as double?);
+        int? zone = clear || detection is OccupancyPlan ? null : (int?)(Latest("zone", now, double.PositiveInfinity)?["zone"] as double?);
         return new SectionView(section, plan.Name, clear ? Occupancy.Clear : Occupancy.Occupied, reason)
         {
             Level = status is null ? null : new CircuitLevel(status.Number("level"), status.Number("noise"), status.Number("drive"), Equals(status["alarm"], true)),
             Zone = zone,
-            Hold = clear ? null : HoldOf(now, section, reason),
-            MayBeHeld = reason == "train" && zone is not > 0 && plan.Detection is not ShuntPlan { ReleaseSeconds: 0 },
+            Hold = clear ? null : HoldOf(now, detection, section, reason),
+            MayBeHeld = reason == "train" && zone is not > 0 && detection is not ShuntPlan { ReleaseSeconds: 0 },
         };
     }
 
-    public int? StepOf(double now, Section circuit) => IsAlive(now) ? (_steps >> (4 * (circuit.Index - plan.Part<CabTransmitterPlan>()!.Circuits[0].Index))) & 15 : null;
+    public int? StepOf(double now, Section circuit) =>
+        IsAlive(now) ? (_steps >> (4 * IndexOf(plan.Part<CabTransmitterPlan>()!.Circuits, circuit))) & 15 : null;
 
     /// <summary>The vehicles that end A of a delay line knows of, by number.</summary>
     public IEnumerable<(int Number, double Metres)> Vehicles(double now) => plan.Detection is not LineEndPlan end || !IsAlive(now) ? []
@@ -86,8 +92,20 @@ public sealed class BoardWatch(BoardPlan plan)
 
     public BenchEvent? Latest(string key, double now, double seconds) => _latest.TryGetValue(key, out (double At, BenchEvent Report) entry) && now - entry.At < seconds ? entry.Report : null;
 
+    // On a track plan a board's sections need not be written together, or in order.
+    private static int IndexOf(IReadOnlyList<Section> sections, Section section)
+    {
+        int index = sections.Count - 1;
+        while (index >= 0 && sections[index].Index != section.Index)
+        {
+            index--;
+        }
+
+        return index;
+    }
+
     // A block says why it holds a section. With taps and on a delay line that follows from where the trains are reported.
-    private string? HoldOf(double now, Section section, string reason) => plan.Detection switch
+    private string? HoldOf(double now, DetectionPlan detection, Section section, string reason) => detection switch
     {
         BlockPlan => Latest($"held {section.Name}", now, HoldSeconds)?["reason"] is string hold and not "none" && _restriction != Restriction.Fault ? hold : null,
         TapPlan when reason == "train" => Latest("zone", now, double.PositiveInfinity)?["state"] is "occupied" ? null : "position-unknown",

@@ -1,5 +1,7 @@
 using Wayside.Bench.Layouts;
+using Wayside.Bench.Layouts.Plans;
 using Wayside.Bench.Layouts.Systems;
+using Wayside.Signalling.Lineside;
 
 namespace Wayside.Bench.Live;
 
@@ -30,13 +32,39 @@ public sealed class LineWatch
         now,
         [.. _layout.Line.Sections.Select(section => View(now, section))],
         [.. Boards.Values.Where(board => board.Plan.Firmware == FirmwareKind.Wayside).Select(board => board.View(now))],
-        [.. Boards.Values.SelectMany(board => board.Vehicles(now)).Select(vehicle => new VehicleView(NameOf(vehicle.Number)) { Reported = vehicle.Metres }), .. Boards.Values.SelectMany(board => OnBoard(now, board))]);
+        [.. Boards.Values.SelectMany(board => board.Vehicles(now)).Select(vehicle => new VehicleView(NameOf(vehicle.Number)) { Reported = vehicle.Metres }), .. Boards.Values.SelectMany(board => OnBoard(now, board))])
+    {
+        Signals = SignalViews(now),
+        Points = PointsViews(now),
+        TwoWays = TwoWayViews(now),
+    };
 
     // A vehicle's board that is itself wired to the monitor, as on the bench.
     private static IEnumerable<VehicleView> OnBoard(double now, BoardWatch board) =>
         board.Latest("position", now, BoardWatch.SilenceSeconds)?["metres"] is double metres && board.Plan.Part<LinePositionPlan>() is { Vehicle: null } plan
             ? [new VehicleView(board.Plan.Name) { Reported = plan.Rules.Design.Extent.From + metres }]
             : [];
+
+    private SignalView[] SignalViews(double now)
+    {
+        Dictionary<Signal, SignalView> views =
+            Boards.Values.SelectMany(board => board.Lineside.Signals(now, board.IsAlive(now))).ToDictionary(view => view.Signal);
+        return [.. _layout.Line.Plan.Signals.Select(views.GetValueOrDefault).OfType<SignalView>()];
+    }
+
+    private PointsView[] PointsViews(double now)
+    {
+        ILookup<Points, PointsView> views =
+            Boards.Values.SelectMany(board => board.Lineside.Points(now, board.IsAlive(now))).ToLookup(view => view.Points);
+        return [.. _layout.Line.Plan.Points.Select(points => views[points].FirstOrDefault() ?? new PointsView(points, null, PointsLie.Unknown, false))];
+    }
+
+    private TwoWayView[] TwoWayViews(double now)
+    {
+        Dictionary<TwoWay, TwoWayView> views =
+            Boards.Values.SelectMany(board => board.Lineside.TwoWays(now, board.IsAlive(now))).ToDictionary(view => view.Stretch);
+        return [.. _layout.Line.Plan.TwoWays.Select(views.GetValueOrDefault).OfType<TwoWayView>()];
+    }
 
     private string NameOf(int vehicle) => _layout.Boards.FirstOrDefault(board => board.Part<LinePositionPlan>()?.Vehicle == vehicle)?.Name ?? $"vehicle {vehicle}";
 

@@ -17,6 +17,7 @@ public sealed class MonitoredRailway : ILiveRailway, IDisposable
     private readonly List<Port> _ports = [];
     private readonly Func<double> _clock;
     private readonly Occupancy?[] _reported;
+    private readonly LinesideEvents _lineside = new();
 
     /// <param name="ports">For each board that is connected, how to open its port. One that cannot be opened now is an error.</param>
     /// <param name="clock">Seconds; by default the computer's.</param>
@@ -53,14 +54,20 @@ public sealed class MonitoredRailway : ILiveRailway, IDisposable
         }
     }
 
-    /// <summary>Reads whatever has arrived, and reports the sections that have changed. Call it often, from one thread.</summary>
+    /// <summary>Reads whatever has arrived, and reports the sections and signals that have changed. Call it often, from one thread.</summary>
     public void Poll()
     {
         _ports.ForEach(Read);
-        foreach (SectionView view in Look()[0].Sections.Where(view => view.Board is not null && view.Occupancy != _reported[view.Section.Index]))
+        LineView line = Look()[0];
+        foreach (SectionView view in line.Sections.Where(view => view.Board is not null && view.Occupancy != _reported[view.Section.Index]))
         {
             _reported[view.Section.Index] = view.Occupancy;
             Post(view.Board!, "section", ("name", view.Section.Name), ("occupied", view.Occupancy != Occupancy.Clear), ("reason", view.Reason));
+        }
+
+        foreach (BenchEvent change in _lineside.Changes(line))
+        {
+            Happened?.Invoke(change);
         }
     }
 

@@ -59,13 +59,14 @@ internal sealed class ListenVerb : Verb
         string path = invocation.Get(_output)!;
 
         BootLog log = new(board);
+        LinesideRelay lineside = new(invocation, layout, board);
         string? problem = null;
         using SerialLine console = new(invocation.Get(_port)!, SerialLine.ConsoleBaud);
 
         // The file is opened first, so that a name that cannot be written does not cost the board a reset.
         OutputFile.WriteText(path, [layout.Path], writer =>
         {
-            problem = Listen(invocation, console, log, waitSeconds, watchSeconds);
+            problem = Listen(invocation, console, log, lineside, waitSeconds, watchSeconds);
             foreach (string line in log.Lines)
             {
                 writer.WriteLine(line);
@@ -88,7 +89,7 @@ internal sealed class ListenVerb : Verb
     }
 
     /// <summary>Returns what is wrong with the board, or null.</summary>
-    private static string? Listen(Invocation invocation, SerialLine console, BootLog log, double wait, double watch)
+    private static string? Listen(Invocation invocation, SerialLine console, BootLog log, LinesideRelay lineside, double wait, double watch)
     {
         using Interruption interruption = new(invocation.Stop);
         try
@@ -130,6 +131,7 @@ internal sealed class ListenVerb : Verb
                 interruption.Token.ThrowIfCancellationRequested();
                 Thread.Sleep(TurnMilliseconds);
                 log.Add(console.Read());
+                lineside.Follow(log);
             }
 
             return isEnough();

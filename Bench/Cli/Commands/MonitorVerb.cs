@@ -14,7 +14,7 @@ internal sealed class MonitorVerb : Verb
 
     private readonly LiveSession _session = new();
     private readonly Option<string[]> _ports = new("--port") { Description = "A board's USB port. With one wayside board, the device alone will do.", HelpName = "BOARD=DEVICE", Required = true };
-    private readonly Option<bool> _events = new("--events") { Description = "List every event, and not only changes of sections and ports." };
+    private readonly Option<bool> _events = new("--events") { Description = "List every event, and not only changes of sections, signals, points and ports." };
 
     protected override Command Describe()
     {
@@ -36,7 +36,7 @@ internal sealed class MonitorVerb : Verb
         railway.Happened += benchEvent =>
         {
             invocation.Emit(benchEvent);
-            if (invocation.Get(_events) || benchEvent.Kind is "section" or "port" or "halted" or "fault")
+            if (invocation.Get(_events) || benchEvent.Kind is "section" or "signal" or "points" or "direction" or "port" or "halted" or "fault")
             {
                 invocation.Text.Line(Narrator.Describe(benchEvent));
             }
