@@ -1,8 +1,10 @@
 using System.CommandLine;
 using Wayside.Bench.Cli.Output;
 using Wayside.Bench.Cli.Wiring;
+using Wayside.Bench.Files;
 using Wayside.Bench.Layouts;
 using Wayside.Bench.Layouts.Pins;
+using Wayside.Bench.Layouts.Plans;
 using Wayside.Bench.Simulation.Events;
 using Wayside.Bench.Simulation.Studies;
 
@@ -14,10 +16,13 @@ internal sealed class WiringVerb : Verb
 
     protected override int Execute(Invocation invocation)
     {
-        foreach (BoardPlan board in LayoutReader.Load(invocation.Get(LayoutPath)).Boards)
+        Layout layout = LayoutReader.Load(invocation.Get(LayoutPath));
+        foreach (BoardPlan board in layout.Boards)
         {
-            BoardCircuits circuits = new(board);
+            BoardCircuits circuits = new(board, layout.Boards);
             ShowPins(invocation, board, circuits);
+            ShowOutputs(invocation, board, circuits.Outputs);
+            ShowStopSections(invocation, board, circuits.Outputs, layout.Line.Plan);
             ShowParts(invocation, board, circuits);
         }
 
@@ -27,7 +32,13 @@ internal sealed class WiringVerb : Verb
     private static void ShowPins(Invocation invocation, BoardPlan board, BoardCircuits circuits)
     {
         PinTable pins = board.Pins;
-        Show(invocation, board, "Pins", "pin", ["gpio", "name", "circuit", "purpose"], pins.Pins.Select(pin => new object?[] { pin.Gpio, pin.Name, circuits.CircuitOf(pin.Name), pin.Purpose }));
+        Show(
+            invocation,
+            board,
+            "Pins",
+            "pin",
+            ["gpio", "name", "circuit", "purpose"],
+            pins.Pins.Select(pin => new object?[] { pin.Gpio, pin.Name, circuits.CircuitOf(pin.Name), circuits.SourceOf(pin.Name) ?? pin.Purpose }));
         Show(
             invocation,
             board,
@@ -37,8 +48,55 @@ internal sealed class WiringVerb : Verb
             from input in pins.Inputs
             where !input.IsDirect
             let multiplexer = pins.Pins.First(pin => pin.Gpio == input.Gpio).Name
+            let purpose = circuits.SourceOf(input.Name) ?? input.Purpose
             orderby multiplexer, input.Address
-            select new object?[] { multiplexer, input.Address, pins.InputIndex(input.Name), input.Name, circuits.CircuitOf(input.Name), input.Purpose });
+            select new object?[] { multiplexer, input.Address, pins.InputIndex(input.Name), input.Name, circuits.CircuitOf(input.Name), purpose });
+    }
+
+    private static void ShowOutputs(Invocation invocation, BoardPlan board, OutputCircuits outputs) => Show(
+        invocation,
+        board,
+        "Outputs",
+        "output",
+        ["register", "terminal", "name", "circuit", "purpose"],
+        from load in outputs.Loads
+        let place = outputs.PlaceOf(load.Output)
+        let circuit = load.Circuits.Count == 0 ? null : string.Join(" and ", load.Circuits)
+        select new object?[] { place?.Register, place?.Terminal, load.Output, circuit, load.Purpose });
+
+    private static void ShowStopSections(Invocation invocation, BoardPlan board, OutputCircuits outputs, TrackPlan plan)
+    {
+        static double Along(Signal signal, double position) => Math.Round(Math.Abs(position - signal.Berth.Stretch.From), 3);
+
+        // Every stop section is cut in the same rail, which is on the left of a train that goes down.
+        static string? Diodes(Signal signal) => signal.Stop != StopKind.Abc ? null : signal.Facing == Direction.Up ? "as drawn" : "reversed";
+
+        Show(
+            invocation,
+            board,
+            "Stop sections",
+            "stop-section",
+            ["signal", "facing", "section", "length", "from", "to", "circuit", "diodes"],
+            outputs.Stops.Select(signal => new object?[]
+            {
+                signal.Name, Words.Kebab(signal.Facing), signal.Berth.Name, signal.StopLength, Along(signal, signal.StopSection.From),
+                Along(signal, signal.StopSection.To), OutputCircuits.StopCircuit(signal), Diodes(signal),
+            }));
+        if (outputs.Stops.Any())
+        {
+            Note(invocation, board, "Gap the rail at from and at to, in metres from the end of the section at which up trains enter. "
+                + "It is the rail on the right of an up train, or the centre rail of three.");
+        }
+
+        foreach (Signal signal in outputs.Stops)
+        {
+            if (plan.SignalAfter(signal.Berth, signal.Facing.Opposite()) is { } other
+                && signal.StopLength + other.StopLength > signal.Berth.Stretch.Length + 1e-9)
+            {
+                Note(invocation, board, $"The stop section of {signal.Name} overlaps that of {other.Name}, and no circuit can feed that. "
+                    + $"Make section {signal.Berth.Name} at least {signal.StopLength + other.StopLength:0.###} m long.");
+            }
+        }
     }
 
     private static void ShowParts(Invocation invocation, BoardPlan board, BoardCircuits circuits)
@@ -56,12 +114,17 @@ internal sealed class WiringVerb : Verb
         Show(invocation, board, "Parts", "part", ["count", "value", "description", "euros"], parts.Select(line => new object?[] { line.Count, line.Part.Value, line.Part.Description, (double)(line.Count * line.Part.Euros) }));
         foreach (string note in circuits.Notes)
         {
-            invocation.Text.Line(note);
-            invocation.Emit(new BenchEvent(0, "note", ("board", board.Name), ("text", note)));
+            Note(invocation, board, note);
         }
 
         invocation.Text.Line($"The parts of {board.Name} cost roughly {total:0} euros.");
         invocation.Emit(new BenchEvent(0, "cost", ("board", board.Name), ("euros", (double)total)));
+    }
+
+    private static void Note(Invocation invocation, BoardPlan board, string note)
+    {
+        invocation.Text.Line(note);
+        invocation.Emit(new BenchEvent(0, "note", ("board", board.Name), ("text", note)));
     }
 
     private static void Show(Invocation invocation, BoardPlan board, string title, string kind, string[] headings, IEnumerable<object?[]> rows)

@@ -1,5 +1,6 @@
 using Wayside.Bench.Layouts;
 using Wayside.Bench.Layouts.Pins;
+using Wayside.Bench.Layouts.Plans;
 using Wayside.Bench.Layouts.Systems;
 using Wayside.Bench.Railway.DelayLine;
 using Wayside.Bench.Railway.Electrics;
@@ -23,20 +24,28 @@ public sealed class BoardCircuits
 
     private readonly OrderedDictionary<string, int> _counts = [];
     private readonly Dictionary<string, string> _circuitOfPin = [];
+    private readonly Dictionary<string, string> _sourceOfContact = [];
     private readonly List<string> _notes = [];
     private readonly PinTable _pins;
 
     public BoardCircuits(BoardPlan board)
+        : this(board, [])
+    {
+    }
+
+    /// <param name="boards">All of the layout's boards, for the contacts between them.</param>
+    public BoardCircuits(BoardPlan board, IReadOnlyList<BoardPlan> boards)
     {
         _pins = board.Pins;
+        Outputs = new OutputCircuits(board, boards);
         int multiplexers = _pins.Inputs.Where(input => !input.IsDirect).DistinctBy(input => input.Gpio).Count();
         Add("controller");
         AddForEach("multiplexer", Enumerable.Range(0, multiplexers).Select(PinNames.Multiplexer));
         Join("multiplexer", AddressPins);
         AddFor("references", PinNames.References);
-        AddForEach("relay-drive", board.PumpedRelays.Select(PinNames.Pump));
-        Join("relay-drive", board.Relays.Select(PinNames.ReadBack));
-        AddForEach(ContactInput, [.. board.Systems.SelectMany(system => system.Contacts).Select(contact => contact.Name), PinNames.Reset]);
+        AddOutputs(board);
+        AddForEach(ContactInput, [.. OutputCircuits.ContactsOf(board), PinNames.Reset]);
+        FindSources(board, boards);
         Join(ContactInput, PinNames.ContactFeed);
         AddFor("mains-reference", PinNames.Mains);
         AddFor(SerialPort, PinNames.Receive(PinNames.CommandPort), PinNames.Transmit(PinNames.CommandPort));
@@ -52,8 +61,47 @@ public sealed class BoardCircuits
 
     public IReadOnlyList<string> Notes => _notes;
 
+    internal OutputCircuits Outputs { get; }
+
     /// <summary>The circuit that a pin or a multiplexer channel is wired to, or null if it has none.</summary>
     public string? CircuitOf(string pin) => _circuitOfPin.GetValueOrDefault(pin);
+
+    /// <summary>Where an input's contact is, if it is on another board and the input's own purpose does not say enough.</summary>
+    internal string? SourceOf(string input) => _sourceOfContact.GetValueOrDefault(input);
+
+    private void AddOutputs(BoardPlan board)
+    {
+        AddForEach("relay-drive", board.PumpedRelays.Select(PinNames.Pump));
+        Join("relay-drive", board.PumpedRelays.Select(PinNames.ReadBack));
+        Add("output-register", Outputs.Registers);
+        Join("output-register", PinNames.OutputData, PinNames.OutputClock, PinNames.OutputLatch, PinNames.OutputEcho);
+        AddForEach("output-switch", Outputs.SolidState.Select(PinNames.ReadBack));
+        foreach (string circuit in Outputs.Loads.SelectMany(load => load.Circuits))
+        {
+            Add(circuit);
+        }
+
+        Add("relay-sensing", Outputs.SensingSupplies);
+        NoteIf(Outputs.FeedsLoads, "Take 12 V through the check relay's first front contact to the wire called fed, which supplies every load.");
+        NoteIf(Outputs.Stops.Any(), "Take the track bus through the check relay's second front contact to the live bus of the stop sections.");
+        NoteIf(
+            Outputs.FeedsLoads && Outputs.SolidState.Count == 0,
+            "Each relay's first front contact joins load to ground. Its second takes the place of an output-relay, for a stop section or a motor.");
+    }
+
+    private void FindSources(BoardPlan board, IReadOnlyList<BoardPlan> boards)
+    {
+        HashSet<string> inputs = [.. OutputCircuits.ContactsOf(board)];
+        foreach (BoardPlan other in boards.Where(other => other.Name != board.Name))
+        {
+            string[] read = [.. other.Relays.Skip(1).Where(output => inputs.Contains(OutputCircuits.InputFor(output)))];
+            bool isolated = read.Length > 0 && new OutputCircuits(other, boards).FeedsLoads;
+            foreach (string output in isolated ? read : [])
+            {
+                _sourceOfContact[OutputCircuits.InputFor(output)] = $"output-contact of {output}, on board {other.Name}";
+            }
+        }
+    }
 
     private void AddSystem(SystemPlan system)
     {
@@ -61,6 +109,12 @@ public sealed class BoardCircuits
         {
             case BlockPlan block:
                 AddBlock(block);
+                break;
+            case OccupancyPlan occupancy:
+                AddOccupancy(occupancy);
+                break;
+            case SignalsPlan signals:
+                AddSignals(signals);
                 break;
             case TrainSignalPlan:
                 AddForEach("loop-driver", TrainSignalPlan.FrontPin, TrainSignalPlan.RearPin);
@@ -134,6 +188,27 @@ public sealed class BoardCircuits
             Add(ProvingDriver, Math.Min(contacts, 1));
             Add("contact-prover", contacts);
         }
+    }
+
+    private void AddOccupancy(OccupancyPlan occupancy)
+    {
+        AddForEach("current-transformer", occupancy.Transformers.Select(BlockPlan.SectionInput));
+        AddForEach(ContactInput, occupancy.ContactSections.Select(BlockPlan.SectionInput));
+        Add("contact-prover", occupancy.ContactSections.Count);
+        List<string> drivers = [];
+        drivers.AddRange(occupancy.Transformers.Count > 0 ? [TrackProver] : []);
+        drivers.AddRange(occupancy.ContactSections.Count > 0 ? [ProvingDriver] : []);
+        drivers.ForEach(driver => Add(driver));
+        Join(string.Join(" and ", drivers), OccupancyPlan.KeyPin);
+    }
+
+    // Its outputs and its contact inputs are listed with the board's own. These are the contacts themselves.
+    private void AddSignals(SignalsPlan signals)
+    {
+        string[] points = [.. signals.Watched.Where(fact => fact.IsOfPoints).Select(fact => fact.Input)];
+        string[] switches = [.. signals.TwoWays.SelectMany(_ => Directions.Both, SignalsPlan.SwitchInput)];
+        Add("points-contacts", Join($"{ContactInput} and points-contacts", points) / 2);
+        Add("direction-switch", Join($"{ContactInput} and direction-switch", switches) / 2);
     }
 
     private void AddLine(LineDesign line)

@@ -22,6 +22,7 @@ public sealed class ProtectionTests
     [DataRow("X1 0 track 0 track 0 bias pin track_feed_three_rail\nVbias bias 0 1.65")]
     [DataRow("X1 track pin pulses track_receiver")]
     [DataRow("X1 track level pin track_receiver")]
+    [DataRow("X1 0 track pin output_switch")]
     [DataRow(Serial)]
     [DataRow(Wheel)]
     public void Traction_voltage_on_an_input_does_not_harm_its_pin(string wiring)
