@@ -55,6 +55,7 @@ public sealed class SignalHeadTests
         Dictionary<Drive, string> lit = Lit(3, fault: ($@"{transistor} (\w+) \w+ (\w+) BC3\d7-40", "Rshort $1 $2 1"));
 
         Assert.DoesNotMatchRegex("yellow|green", lit[new Drive(true, false, false)]);
+        Assert.Contains("green", lit[new Drive(true, true, true)]);
     }
 
     [TestMethod]
@@ -76,7 +77,7 @@ public sealed class SignalHeadTests
             """;
 
         (string Colour, string Beyond)[] lamps = aspects == 2 ? [("red", "n4"), ("green", "n5")] : [("red", "n4"), ("yellow", "n5"), ("green", "n8")];
-        string[] probes = [.. Drives.SelectMany((_, at) => lamps.Select(lamp => $"v(x{at}.{lamp.Colour},x{at}.{lamp.Beyond})"))];
+        string[] probes = [.. Drives.SelectMany((_, at) => lamps.Select(lamp => $"v(x{at}.to_{lamp.Colour},x{at}.{lamp.Beyond})"))];
 
         // Each lamp's resistor is of 1 kΩ.
         double[] milliamps = new Rig($"Vlamps lamps 0 12\n{string.Join('\n', Drives.Select(Head))}") { Fault = fault }.Steady(probes);
