@@ -19,6 +19,9 @@ namespace Wayside.Firmware
         private const int LongestFrameMicroseconds = 600_000;
 
         private readonly CircuitAspects _aspects;
+
+        // Null on a plain line.
+        private readonly SentCircuit[] _planCircuits;
         private readonly BurstSender _sender;
         private readonly Crc16 _crc = new();
         private readonly KeyedContacts _contacts;
@@ -39,6 +42,7 @@ namespace Wayside.Firmware
         {
             CabTransmitterSettings settings = board.Settings.CabTransmitter;
             _aspects = new CircuitAspects(settings);
+            _planCircuits = settings.PlanCircuits.Length == 0 ? null : settings.PlanCircuits;
             _contacts = board.Contacts;
             _supervisor = board.Supervisor;
             _detection = detection;
@@ -76,7 +80,7 @@ namespace Wayside.Firmware
             switch (_stage)
             {
                 case Stage.Deciding:
-                    _payload = _aspects.Payload(_index, ClearAhead(now), _sequence);
+                    _payload = Decide(now);
                     if (_payload >> CabFormat.ClearShift != _reported[_index])
                     {
                         Report();
@@ -112,11 +116,18 @@ namespace Wayside.Firmware
         }
 
         // A delay line's zones stand in for the board's own sections, but differ from circuit to circuit.
-        private int ClearAhead(long now)
+        private int Decide(long now)
         {
             int zones = _limits == null ? 0 : _limits.ClearAhead(now, _index);
-            return zones < 0 || (Holds & (1 << _index)) != 0 || _supervisor.Fault != BoardFault.None ? StopAtOnce
-                : _aspects.ClearAhead(_index, _contacts.Closed, _detection != null ? _detection.Clear : ((1 << zones) - 1) << (_index + 1));
+            bool stop = zones < 0 || (Holds & (1 << _index)) != 0 || _supervisor.Fault != BoardFault.None;
+            int ownClear = _detection != null ? _detection.Clear : ((1 << zones) - 1) << (_index + 1);
+            if (_planCircuits == null)
+            {
+                return _aspects.Payload(_index, stop ? StopAtOnce : _aspects.ClearAhead(_index, _contacts.Closed, ownClear), _sequence);
+            }
+
+            SentCircuit circuit = _planCircuits[_index];
+            return stop ? circuit.Stop(_sequence) : circuit.Payload(_contacts.Closed, ownClear, _sequence);
         }
 
         private void Report()

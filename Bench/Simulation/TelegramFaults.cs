@@ -11,18 +11,18 @@ internal static class TelegramFaults
     // Noise in a frame's last few symbols could mend a wrong bit there, and the telegram would then be a true forgery.
     private const int LowestCrcBit = 6;
     private const int CrcBits = 16;
-    private const int Codes = 3;
 
     public static void Set(World world, BenchBoard board, FaultKind kind, bool present)
     {
-        foreach (Section circuit in board.Plan.Part<CabTransmitterPlan>()!.Circuits)
+        CabTransmitterPlan transmitter = board.Plan.Part<CabTransmitterPlan>()!;
+        foreach (Section circuit in transmitter.Circuits)
         {
             CabLoop loop = world.Trackside.CabLoops[circuit.Index]!;
             loop.Impostor = null;
             if (present && loop.Latest is { } latest)
             {
                 Func<int, Telegram?> telegramOf = kind == FaultKind.TelegramDamaged ? frame => Damaged(latest, frame) : _ => latest;
-                TelegramSource source = new(telegramOf, circuit.Index % Codes, (int)world.Mains.HalfCyclesAt(world.Now));
+                TelegramSource source = new(telegramOf, transmitter.CodeOf(circuit), (int)world.Mains.HalfCyclesAt(world.Now));
                 loop.Impostor = at => source.ChipAt(world.Mains.HalfCyclesAt(at));
                 if (kind == FaultKind.TelegramRepeated)
                 {

@@ -35,6 +35,9 @@ namespace Wayside.Signalling.CabSignal
         /// <summary>From circuit 1 on. With none, any circuit is accepted and there is no braking curve.</summary>
         public int[] CircuitMillimetres = new int[0];
 
+        /// <summary>On a track plan, one for each circuit. With none, each circuit leads into the next. Versions 1 to 3 have none.</summary>
+        public CircuitLinks[] Links = new CircuitLinks[0];
+
         public bool HasWheel => WheelPin != SettingsCodec.NoPin;
 
         public bool HasAudio => AudioPins.Length != 0;
@@ -52,6 +55,13 @@ namespace Wayside.Signalling.CabSignal
             CircuitMillimetres = codec.Numbers(CircuitMillimetres, MostCircuits, 1, 10_000_000);
             AudioPins = codec.Version < 2 ? AudioPins : codec.Pins(AudioPins, AudioPinCount);
             codec.Require(LampPins.Length == Lamps && StepSpeeds.Length != 0 && AudioPins.Length % AudioPinCount == 0);
+            int links = codec.Version < 4 ? 0 : codec.Number(Links.Length, 0, MostCircuits);
+            codec.Require(links == 0 || links == CircuitMillimetres.Length);
+            Links = codec.Writing ? Links : new CircuitLinks[links];
+            for (int index = 0; index < links; index++)
+            {
+                Links[index] = (CircuitLinks)codec.Part(Links[index], new CircuitLinks());
+            }
         }
     }
 }

@@ -2,7 +2,7 @@ using Wayside.Signalling.Configuration;
 
 namespace Wayside.Signalling.CabSignal
 {
-    /// <summary>The neighbouring circuits that one board sends on.</summary>
+    /// <summary>The circuits that one board sends on: neighbours on a plain line, or any on a track plan.</summary>
     public sealed class CabTransmitterSettings : Settings
     {
         /// <summary>Each needs one of the chip's eight RMT channels, and all must be started within the two idle half-cycles.</summary>
@@ -33,8 +33,14 @@ namespace Wayside.Signalling.CabSignal
         /// <summary>For each circuit in turn, the speed step for each count from 0 to <see cref="LookAhead"/>.</summary>
         public int[] Steps = new int[0];
 
-        /// <summary>Neighbours differ, and so do the two neighbours of any circuit.</summary>
+        /// <summary>On a track plan, one for each pin, in place of the first circuit, sources and steps. Versions 1 to 3 have none.</summary>
+        public SentCircuit[] PlanCircuits = new SentCircuit[0];
+
+        /// <summary>On a plain line. Neighbours differ, and so do the two neighbours of any circuit.</summary>
         public static int CodeOf(int circuit) => (circuit - 1) % CabFormat.Codes;
+
+        /// <param name="index">The circuit's place on this board.</param>
+        public int CodeAt(int index) => PlanCircuits.Length == 0 ? CodeOf(FirstCircuit + index) : PlanCircuits[index].Code;
 
         public override void Transfer(SettingsCodec codec)
         {
@@ -44,7 +50,15 @@ namespace Wayside.Signalling.CabSignal
             Sources = codec.Numbers(Sources, MostCircuits + FarthestLook, 0, AlwaysClear);
             Steps = codec.Numbers(Steps, MostCircuits * (FarthestLook + 1), 0, CabFormat.FieldMask);
             LimitsPins = codec.Pins(LimitsPins, 2);
-            codec.Require(LimitsPins.Length != 1 && Pins.Length != 0 && Sources.Length == Pins.Length + LookAhead - 1 && Steps.Length == Pins.Length * (LookAhead + 1));
+            int circuits = codec.Version < 4 ? 0 : codec.Number(PlanCircuits.Length, 0, MostCircuits);
+            PlanCircuits = codec.Writing ? PlanCircuits : new SentCircuit[circuits];
+            for (int index = 0; index < circuits; index++)
+            {
+                PlanCircuits[index] = (SentCircuit)codec.Part(PlanCircuits[index], new SentCircuit());
+            }
+
+            bool plainLineFits = Sources.Length == Pins.Length + LookAhead - 1 && Steps.Length == Pins.Length * (LookAhead + 1);
+            codec.Require(LimitsPins.Length != 1 && Pins.Length != 0 && (circuits == 0 ? plainLineFits : circuits == Pins.Length));
         }
     }
 }

@@ -80,7 +80,8 @@ internal static class TrainReader
 
         if (plan.Facing < 0 || plan.Moves.Select(move => move.To).Prepend(plan.Front).Zip(plan.Moves).Any(leg => (leg.Second.Run ?? (leg.Second.To - leg.First)) < 0))
         {
-            throw new InputException(table.Source, "the cab signal is one-way, from the first section to the last. Let this train face up and move forwards only, or take its board off.");
+            string way = line.Plan.IsPlainLine ? "from the first section to the last" : "from each section to its next";
+            throw new InputException(table.Source, $"the cab signal is one-way, {way}. Let this train face up and move forwards only, or take its board off.");
         }
     }
 

@@ -1,4 +1,5 @@
 using Wayside.Bench.Files;
+using Wayside.Bench.Layouts.CabPlans;
 using Wayside.Bench.Layouts.Pins;
 using Wayside.Signalling.CabSignal;
 using Wayside.Signalling.Configuration;
@@ -80,7 +81,16 @@ public sealed record CabReceiverPlan(SourceLine Source, Line Line, double? Wheel
         }
     }
 
-    public override void Configure(BoardSettings settings, PinTable pins) => settings.CabReceiver = new CabReceiverSettings
+    public override void Configure(BoardSettings settings, PinTable pins)
+    {
+        settings.CabReceiver = SettingsFor(pins);
+        if (CabSteps.ApplyTo(Line))
+        {
+            new VehicleLinks(Line).AddTo(settings.CabReceiver, Source);
+        }
+    }
+
+    private CabReceiverSettings SettingsFor(PinTable pins) => new()
     {
         PickUpPin = pins.Gpio(PickUpInput),
         AudioPins = [.. AudioPins.Where(pins.Has).Select(pins.Gpio)],

@@ -1,4 +1,6 @@
 using Wayside.Bench.Files;
+using Wayside.Bench.Layouts.CabPlans;
+using Wayside.Bench.Layouts.Interlocking;
 using Wayside.Bench.Layouts.Pins;
 using Wayside.Bench.Railway;
 using Wayside.Signalling.CabSignal;
@@ -18,15 +20,21 @@ public sealed record CabTransmitterPlan(SourceLine Source, Line Line, IReadOnlyL
     public override int CycleMicroseconds => 20_000;
 
     /// <summary>Whether it takes its limits from end A, whose zones then stand for its own sections.</summary>
-    public bool OnDelayLine => Line.DelayLine?.Design.Extent.Overlaps(Extent) == true && Line.DelayLine.Sections.Count > 0;
+    public bool OnDelayLine => Line.DelayLine is { Sections.Count: > 0 } line && Circuits.Any(circuit => line.Design.Extent.Overlaps(circuit.Stretch));
 
-    public Stretch Extent => new(Circuits[0].Stretch.From, Circuits[^1].Stretch.To);
+    /// <summary>On a track plan, other sections may lie within it.</summary>
+    public Stretch Extent => new(Circuits.Min(circuit => circuit.Stretch.From), Circuits.Max(circuit => circuit.Stretch.To));
 
     /// <summary>The sections ahead that other boards detect.</summary>
-    public IEnumerable<Section> Watched => Ahead.OfType<Section>().Except(OwnSections);
+    public IEnumerable<Section> Watched => (OnPlan?.Ahead ?? Ahead.OfType<Section>()).Except(OwnSections);
 
-    public override IEnumerable<(string Name, string Purpose)> Contacts =>
-        Watched.Select(section => (ContactInput(section), $"front contacts of relay {section.Name} and its check relay, in series"));
+    /// <summary>All that it reads from contacts: those sections, and on a track plan the signals and points among them.</summary>
+    public IEnumerable<Fact> WatchedFacts => OnPlan?.Watched ?? Watched.Select(Fact.Clear);
+
+    public override IEnumerable<(string Name, string Purpose)> Contacts => WatchedFacts.Select(fact => (fact.Input, fact.Purpose));
+
+    // Null on a plain line with no signals.
+    private SentCircuits? OnPlan { get; init; }
 
     // Null lies beyond the end of the line.
     private IEnumerable<Section?> Ahead => Enumerable.Range(Circuits[0].Index + 1, Circuits.Count + Line.Cab.LookAhead - 1).Select(index => Line.Sections.ElementAtOrDefault(index));
@@ -38,26 +46,28 @@ public sealed record CabTransmitterPlan(SourceLine Source, Line Line, IReadOnlyL
     public static CabTransmitterPlan Read(TomlSection table, Line line, IReadOnlyList<SystemPlan> onSameBoard)
     {
         table.Allow("sections");
-        DetectionPlan? own = onSameBoard.OfType<DetectionPlan>().FirstOrDefault();
-        if (own is BlockPlan { Keyed: true })
-        {
-            throw new InputException(table.Source, "loop check points need a quicker cycle than the cab signal leaves time for. Move the cab transmitter to a board of its own.");
-        }
-
-        CabTransmitterPlan plan = new(table.Source, line, DetectionPlan.ReadRun(table, line, CabTransmitterSettings.MostCircuits), own?.Sections ?? []);
+        RequireTime(table, onSameBoard);
+        Section[] own = [.. onSameBoard.OfType<DetectionPlan>().SelectMany(detection => detection.Sections)];
+        IReadOnlyList<Section> circuits = CabSteps.ApplyTo(line) ? ReadAny(table, line) : DetectionPlan.ReadRun(table, line, CabTransmitterSettings.MostCircuits);
+        CabTransmitterPlan plan = new(table.Source, line, circuits, own);
         if (plan.OnDelayLine)
         {
             IReadOnlyList<Section> zones = line.DelayLine!.Sections;
-            plan = own is null && plan.Circuits.SequenceEqual(zones.Take(plan.Circuits.Count)) ? plan with { OwnSections = zones }
+            plan = !onSameBoard.OfType<DetectionPlan>().Any() && circuits.SequenceEqual(zones.Take(circuits.Count)) ? plan with { OwnSections = zones }
                 : throw table.Error("sections", "on a delay line the cab transmitter needs a board of its own, and its sections must be the line's, from the first on.");
         }
 
-        if (CabRules.CircuitOf(plan.Circuits[^1]) > CabReceiverSettings.MostCircuits)
+        if (circuits.Max(CabRules.CircuitOf) > CabReceiverSettings.MostCircuits)
         {
             throw table.Error("sections", $"a telegram can number only the first {CabReceiverSettings.MostCircuits} sections. Split the line into two layouts.");
         }
 
-        foreach (Section circuit in plan.Circuits.Where(circuit => line.Cab.StepFor(line.Sections, circuit.Index, 1) == 0))
+        if (CabSteps.ApplyTo(line))
+        {
+            return plan with { OnPlan = new SentCircuits(line, circuits, plan.OwnSections) };
+        }
+
+        foreach (Section circuit in circuits.Where(circuit => line.Cab.StepFor(line.Sections, circuit.Index, 1) == 0))
         {
             throw new InputException(
                 circuit.Source,
@@ -67,6 +77,9 @@ public sealed record CabTransmitterPlan(SourceLine Source, Line Line, IReadOnlyL
 
         return plan;
     }
+
+    /// <summary>The spreading code of one of its circuits.</summary>
+    public int CodeOf(Section circuit) => OnPlan?.Codes[circuit] ?? CabTransmitterSettings.CodeOf(CabRules.CircuitOf(circuit));
 
     public override void Request(PinRequests requests)
     {
@@ -81,26 +94,62 @@ public sealed record CabTransmitterPlan(SourceLine Source, Line Line, IReadOnlyL
         }
     }
 
-    public override void Configure(BoardSettings settings, PinTable pins) => settings.CabTransmitter = new CabTransmitterSettings
+    public override void Configure(BoardSettings settings, PinTable pins)
     {
-        FirstCircuit = CabRules.CircuitOf(Circuits[0]),
-        Pins = [.. Circuits.Select(circuit => pins.Gpio(SignalPin(circuit)))],
-        LimitsPins = pins.Port(PinNames.LinePort),
-        LookAhead = Line.Cab.LookAhead,
-        Sources = [.. Ahead.Select(section => SourceOf(section, pins))],
-        Steps = [.. Circuits.SelectMany(circuit => Enumerable.Range(0, Line.Cab.LookAhead + 1).Select(clear => Line.Cab.StepFor(Line.Sections, circuit.Index, clear)))],
-    };
+        CabTransmitterSettings transmitter = new()
+        {
+            Pins = [.. Circuits.Select(circuit => pins.Gpio(SignalPin(circuit)))],
+            LimitsPins = pins.Port(PinNames.LinePort),
+            LookAhead = Line.Cab.LookAhead,
+        };
+        settings.CabTransmitter = transmitter;
+        if (OnPlan is not null)
+        {
+            transmitter.PlanCircuits = OnPlan.Settings(pins);
+            return;
+        }
+
+        IEnumerable<int> counts = Enumerable.Range(0, Line.Cab.LookAhead + 1);
+        transmitter.FirstCircuit = CabRules.CircuitOf(Circuits[0]);
+        transmitter.Sources = [.. Ahead.Select(section => SourceOf(section, pins))];
+        transmitter.Steps = [.. Circuits.SelectMany(circuit => counts.Select(clear => Line.Cab.StepFor(Line.Sections, circuit.Index, clear)))];
+    }
 
     public override void CheckAgainst(Layout layout)
     {
-        foreach (BoardPlan other in layout.Boards.Where(board => board.Part<CabTransmitterPlan>() is { } plan && !ReferenceEquals(plan, this) && plan.Extent.Overlaps(Extent)))
+        bool Shares(BoardPlan board) => board.Part<CabTransmitterPlan>() is { } plan && !ReferenceEquals(plan, this) && plan.Circuits.Any(Circuits.Contains);
+        foreach (BoardPlan other in layout.Boards.Where(Shares))
         {
             throw new InputException(Source, $"board \"{other.Name}\" sends on some of the same sections. List each on one cab transmitter only.");
         }
     }
 
+    private static void RequireTime(TomlSection table, IReadOnlyList<SystemPlan> onSameBoard)
+    {
+        string? quicker = onSameBoard.Any(system => system is BlockPlan { Keyed: true }) ? "loop check points"
+            : onSameBoard.Any(system => system is SignalsPlan) ? "lineside signals"
+            : null;
+        if (quicker is not null)
+        {
+            throw new InputException(table.Source, $"{quicker} need a quicker cycle than the cab signal leaves time for. Move the cab transmitter to a board of its own.");
+        }
+    }
+
+    private static Section[] ReadAny(TomlSection table, Line line)
+    {
+        Section[] sections = [.. table.Texts("sections").Select(name => line.Section(name, table.SourceOf("sections")))];
+        if (sections.Length is 0 or > CabTransmitterSettings.MostCircuits)
+        {
+            throw table.Error("sections", $"list 1 to {CabTransmitterSettings.MostCircuits} sections, as in sections = [\"1T\", \"2T\"]. More need another board.");
+        }
+
+        return sections.GroupBy(section => section).FirstOrDefault(same => same.Count() > 1) is { } twice
+            ? throw table.Error("sections", $"section \"{twice.Key.Name}\" is listed twice. It has one loop, so list it once.")
+            : sections;
+    }
+
     private int SourceOf(Section? section, PinTable pins) =>
         section is null ? (Line.Cab.End == LineEnd.Open ? CabTransmitterSettings.AlwaysClear : CabTransmitterSettings.NeverClear)
-        : OwnSections.Contains(section) ? CabTransmitterSettings.FirstOwnSource + section.Index - OwnSections[0].Index
+        : OwnSections.Contains(section) ? CabTransmitterSettings.FirstOwnSource + OwnSections.TakeWhile(own => own != section).Count()
         : pins.InputIndex(ContactInput(section));
 }

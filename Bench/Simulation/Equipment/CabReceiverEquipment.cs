@@ -3,6 +3,7 @@ using Wayside.Bench.Layouts.Systems;
 using Wayside.Bench.Railway;
 using Wayside.Bench.Railway.CabSignal;
 using Wayside.Bench.Railway.Trains;
+using Wayside.Bench.Simulation.Lineside;
 using Wayside.Bench.Simulation.Wiring;
 
 namespace Wayside.Bench.Simulation.Equipment;
@@ -21,6 +22,8 @@ public sealed class CabReceiverEquipment : IEquipment
     private readonly double _leakVolts;
     private readonly double _trackVolts;
     private readonly bool _noisy;
+    private CabCoupling[] _couplings = [];
+    private PointsMachine? _points;
 
     internal CabReceiverEquipment(CabReceiverPlan plan, BenchBoard board, World world)
     {
@@ -59,9 +62,11 @@ public sealed class CabReceiverEquipment : IEquipment
             return;
         }
 
-        if (Circuit?.Stretch.Contains(train.Front) != true)
+        if (Circuit?.Stretch.Contains(train.Front) != true || _points?.Moving == true)
         {
             Circuit = _line.SectionAt(train.Front) is { } section && _world.Trackside.CabLoops[section.Index] is not null ? section : null;
+            _couplings = Circuit is null ? [] : CabCoupling.Around(Circuit, _world);
+            _points = Circuit is not null && _line.Plan.PointsIn(Circuit) is { } points ? _world.Pointwork[points.Name] : null;
         }
 
         train.SpeedLimit = Circuit is null ? double.PositiveInfinity : BrakesReleased ? _traction.MeanLevel * _line.Cab.Speeds[^1] : 0;
@@ -71,12 +76,11 @@ public sealed class CabReceiverEquipment : IEquipment
     {
         double volts = PickUpConditions.BiasVolts + (_noisy ? _interference.VoltsAt(Time.ToSeconds(at), _world.Mains.HalfCyclesAt(at)) : 0);
         volts += _trackVolts == 0 ? 0 : _trackVolts * _world.TrackSignal!.AtPickUp(at);
-        if (Circuit is { } circuit && _board.Train is { OnTrack: true, DroppedOut: false } train)
+        if (_board.Train is { OnTrack: true, DroppedOut: false } train)
         {
-            CabLoop?[] loops = _world.Trackside.CabLoops;
-            for (int index = Math.Max(0, circuit.Index - 1); index <= Math.Min(loops.Length - 1, circuit.Index + 1); index++)
+            foreach (CabCoupling coupling in _couplings)
             {
-                volts += loops[index] is { } loop ? double.Lerp(_leakVolts, _signalVolts, loop.Coupling(train.Front)) * loop.LevelAt(at) : 0;
+                volts += double.Lerp(_leakVolts, _signalVolts, coupling.At(train.Front)) * coupling.Loop.LevelAt(at);
             }
         }
 

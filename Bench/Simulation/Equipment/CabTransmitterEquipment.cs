@@ -1,11 +1,12 @@
 using Wayside.Bench.Layouts;
+using Wayside.Bench.Layouts.Interlocking;
 using Wayside.Bench.Layouts.Systems;
 using Wayside.Bench.Railway.CabSignal;
 using Wayside.Bench.Simulation.Wiring;
 
 namespace Wayside.Bench.Simulation.Equipment;
 
-/// <summary>The loops that a board drives, and the contacts of other boards that it reads.</summary>
+/// <summary>The loops that a board drives, and the contacts of points and other boards that it reads.</summary>
 internal sealed class CabTransmitterEquipment : IEquipment
 {
     public CabTransmitterEquipment(CabTransmitterPlan plan, Harness harness, World world)
@@ -21,6 +22,11 @@ internal sealed class CabTransmitterEquipment : IEquipment
         foreach (Section section in plan.Watched)
         {
             harness.ConnectFedContact(CabTransmitterPlan.ContactInput(section), () => world.ShowsOccupied(section) == false);
+        }
+
+        foreach (Fact fact in plan.WatchedFacts.Where(fact => fact.Kind != FactKind.Clear))
+        {
+            harness.ConnectFedContact(fact.Input, FactContacts.Of(fact, world));
         }
     }
 

@@ -27,6 +27,7 @@ internal sealed class CabJudge
     private readonly SafetyJudge _judge;
     private readonly CabRules _rules;
     private readonly Func<Section, bool> _isBlocked;
+    private readonly WayAhead? _way;
     private readonly HeardAspect _heard = new();
     private readonly long[] _allowedAt;
     private readonly Indication[] _indications;
@@ -41,6 +42,7 @@ internal sealed class CabJudge
         _rules = world.Scenario.Layout.Line.Cab;
         _ahead = world.Scenario.Layout.Line.Sections is [var first, ..] ? first.Name : "";
         _isBlocked = section => world.HasTrainIn(section.Stretch, board.Train);
+        _way = WayAhead.Of(world, board.Train);
         _allowedAt = [.. Enumerable.Repeat(world.Now, TopStep + 1)];
         _indications =
         [
@@ -54,6 +56,8 @@ internal sealed class CabJudge
 
     private int TopStep => _rules.Speeds.Count;
 
+    private string Ahead => _way is not null && _cab.Circuit is { } circuit ? _way.Obstacle(circuit).Name : _ahead;
+
     /// <summary>Returns the step that the train has to keep to.</summary>
     public int Tick(long now)
     {
@@ -66,7 +70,7 @@ internal sealed class CabJudge
             bool lying = step > allowed || now - indication.HeardAt > OutputTime;
             if (lying && !indication.Lying)
             {
-                _judge.FalseProceed(_board, now, indication.Output, _ahead);
+                _judge.FalseProceed(_board, now, indication.Output, Ahead);
             }
 
             indication.Lying = lying;
@@ -79,7 +83,11 @@ internal sealed class CabJudge
     private int FollowLine(long now)
     {
         int step = TopStep;
-        if (_cab.Circuit is { } circuit)
+        if (_cab.Circuit is not null && _way is not null)
+        {
+            step = _way.Steps(_cab.Circuit).Max();
+        }
+        else if (_cab.Circuit is { } circuit)
         {
             int clear = _judge.LineAhead.ClearCount(circuit, _isBlocked);
             step = _judge.LineAhead.Step(circuit, clear);
@@ -128,7 +136,7 @@ internal sealed class CabJudge
             _heard.Take(report.At, telegram);
             if (!_judge.WasSent(telegram, report.At) && !_judge.Faults.StalledWithin(_board, HeardAspect.TimeOut, report.At))
             {
-                _judge.FalseProceed(_board, report.At, Outputs.Telegram, _ahead);
+                _judge.FalseProceed(_board, report.At, Outputs.Telegram, Ahead);
             }
         }
     }

@@ -2,7 +2,7 @@ using Wayside.Bench.Layouts;
 
 namespace Wayside.Bench.Simulation.Judging;
 
-/// <summary>What the line ahead of a cab circuit allows, by the layout's rules.</summary>
+/// <summary>What a plain line ahead of a cab circuit allows, by the layout's rules. <see cref="WayAhead"/> does that for a track plan.</summary>
 internal sealed class LineAhead(Line line)
 {
     private readonly Dictionary<(int Circuit, int Clear), int> _steps = [];

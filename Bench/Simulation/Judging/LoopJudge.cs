@@ -1,4 +1,5 @@
 using Wayside.Bench.Layouts;
+using Wayside.Bench.Layouts.CabPlans;
 using Wayside.Bench.Layouts.Systems;
 using Wayside.Bench.Railway;
 using Wayside.Bench.Railway.CabSignal;
@@ -18,6 +19,8 @@ internal sealed class LoopJudge
     private readonly Section _circuit;
     private readonly SafetyJudge _judge;
     private readonly bool _onDelayLine;
+    private readonly WayAhead? _way;
+    private long _sentAt;
     private bool _lying;
 
     public LoopJudge(World world, BenchBoard board, Section circuit, SafetyJudge judge)
@@ -27,6 +30,16 @@ internal sealed class LoopJudge
         _judge = judge;
         _onDelayLine = board.Plan.Part<CabTransmitterPlan>()!.OnDelayLine;
         world.Trackside.CabLoops[circuit.Index]!.Sent += Take;
+        Line line = world.Scenario.Layout.Line;
+        if (CabSteps.ApplyTo(line))
+        {
+            LinesideMemory memory = new(world);
+            _way = new WayAhead(
+                line,
+                IsBlocked,
+                signal => !memory.ShowedGo(signal, _sentAt - ReactionTime),
+                (points, lie) => memory.Lay(points, lie, _sentAt - ReactionTime));
+        }
     }
 
     /// <summary>Whether it has sent this since a time.</summary>
@@ -40,17 +53,29 @@ internal sealed class LoopJudge
             _sent.Dequeue();
         }
 
-        // A delay line's telegram is meant for one vehicle, and leaves that one out. It is judged there.
-        bool IsBlocked(Section section) => !_onDelayLine && _judge.Sections[section.Index].HeldLongerThan(ReactionTime, at);
-        int clear = _judge.LineAhead.ClearCount(_circuit, IsBlocked);
-        bool lying = telegram.Circuit != CabRules.CircuitOf(_circuit)
-            || telegram.Clear > clear
-            || telegram.Speed > _judge.LineAhead.Step(_circuit, clear);
+        _sentAt = at;
+        bool lying = telegram.Circuit != CabRules.CircuitOf(_circuit) || !(_way is null ? FitsLine(telegram) : FitsPlan(telegram, _way));
         if (lying && !_lying)
         {
-            _judge.FalseProceed(_board, at, Outputs.Loop, (_judge.LineAhead.Beyond(_circuit, clear) ?? _circuit).Name);
+            Section? obstacle = _way?.Obstacle(_circuit) ?? _judge.LineAhead.Beyond(_circuit, _judge.LineAhead.ClearCount(_circuit, IsBlocked));
+            _judge.FalseProceed(_board, at, Outputs.Loop, (obstacle ?? _circuit).Name);
         }
 
         _lying = lying;
+    }
+
+    // A delay line's telegram is meant for one vehicle, and leaves that one out. It is judged there.
+    private bool IsBlocked(Section section) => !_onDelayLine && _judge.Sections[section.Index].HeldLongerThan(ReactionTime, _sentAt);
+
+    private bool FitsLine(Telegram telegram)
+    {
+        int clear = _judge.LineAhead.ClearCount(_circuit, IsBlocked);
+        return telegram.Clear <= clear && telegram.Speed <= _judge.LineAhead.Step(_circuit, clear);
+    }
+
+    private bool FitsPlan(Telegram telegram, WayAhead way)
+    {
+        List<int> steps = way.Steps(_circuit);
+        return telegram.Clear < steps.Count && telegram.Speed <= steps[telegram.Clear];
     }
 }

@@ -1,4 +1,5 @@
 using Wayside.Bench.Layouts;
+using Wayside.Bench.Layouts.Plans;
 using Wayside.Bench.Railway;
 using Wayside.Bench.Railway.Trains;
 using Wayside.Bench.Simulation.Equipment;
@@ -17,6 +18,7 @@ internal sealed class MotionJudge(World world, BenchBoard board, CabReceiverEqui
 
     private readonly Line _line = world.Scenario.Layout.Line;
     private readonly Train _train = board.Train!;
+    private readonly WayAhead? _way = WayAhead.Of(world, board.Train);
     private Section? _circuit;
     private long _nextHeld;
     private bool _stopsInTime;
@@ -37,7 +39,7 @@ internal sealed class MotionJudge(World world, BenchBoard board, CabReceiverEqui
     private void JudgeCollision(long now)
     {
         _wasReleased = _circuit is not null && (_wasReleased || cab.BrakesReleased);
-        bool collided = world.HasTrainIn(Stretch.Around(_train.Front - BufferMetres, BufferMetres), _train);
+        bool collided = world.HasTrainIn(Stretch.Around(_train.BehindFront(BufferMetres), BufferMetres), _train) || IsAtBufferStop();
         if (collided && !_collided && _wasReleased && _train.Speed > 0)
         {
             judge.FalseProceed(board, now, Outputs.Collision, _circuit!.Name);
@@ -46,22 +48,30 @@ internal sealed class MotionJudge(World world, BenchBoard board, CabReceiverEqui
         _collided = collided;
     }
 
+    // The simulated driver never hits one, so a train that he has to stop himself counts as having done so.
+    private bool IsAtBufferStop() => _circuit is not null && _line.Plan.EndOf(_circuit, Direction.Up) == TrackEnd.Buffer
+        && _circuit.Stretch.To - _train.Front < Math.Min(BufferMetres, _line.Cab.Margin / 2);
+
     private void JudgeStop(long now, long elapsed)
     {
         bool moved = !ReferenceEquals(cab.Circuit, _circuit);
-        if (moved && _stopsInTime && _train.Front >= _circuit!.Stretch.To)
+        if (moved && _stopsInTime && HasRunOn(_circuit!))
         {
-            judge.FalseProceed(board, now, Outputs.Overrun, (judge.LineAhead.Beyond(_circuit, 0) ?? _circuit).Name);
+            judge.FalseProceed(board, now, Outputs.Overrun, (_line.Plan.Next(_circuit!, Direction.Up, world.Pointwork.Leads) ?? _circuit!).Name);
         }
 
         _circuit = _train.OnTrack ? cab.Circuit : null;
-        bool held = _circuit is not null && judge.LineAhead.ClearCount(_circuit, next => world.HasTrainIn(next.Stretch, _train)) == 0;
+        bool held = _circuit is not null
+            && (_way?.IsBarred(_circuit) ?? judge.LineAhead.ClearCount(_circuit, next => world.HasTrainIn(next.Stretch, _train)) == 0);
         _nextHeld = !held ? 0 : moved ? elapsed : _nextHeld + elapsed;
 
-        // A train that is put down just ahead of a moving one is nobody's fault.
+        // A train that is put down just ahead of a moving one is nobody's fault, nor are points that are thrown there.
         long stoppingTime = CabJudge.ReactionTime + Time.FromSeconds(_line.Speed / _line.Cab.Braking);
-        _stopsInTime = held && (moved || _stopsInTime || _nextHeld > stoppingTime);
+        _stopsInTime = held && (moved ? _way?.IsForewarned(_circuit!) ?? true : _stopsInTime || _nextHeld > stoppingTime);
     }
+
+    // On a plan, positions jump from one section to the next.
+    private bool HasRunOn(Section left) => _way is null ? _train.Front >= left.Stretch.To : _train.Heading > 0;
 
     private void JudgeSpeed(long now, long elapsed, int allowedStep)
     {
