@@ -17,6 +17,9 @@ public sealed record Line(IReadOnlyList<Section> Sections, double Speed, double 
 
     public DelayLineRules? DelayLine { get; init; }
 
+    /// <summary>Whether the cab loops carry a mains pilot, from which the vehicles take their mains reference.</summary>
+    public bool HasPilot { get; init; }
+
     /// <summary>In m/s²: what every train manages when a stop section tells it to.</summary>
     public double Braking { get; init; } = Cab.Braking;
 

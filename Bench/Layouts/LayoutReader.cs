@@ -23,7 +23,7 @@ public static class LayoutReader
         }
 
         Unsupported.Refuse(file);
-        file.Allow("format", "name", "line", "cab_signal", "delay_line", "section", "signal", "two_way", "board");
+        file.Allow("format", "name", "line", "cab_signal", "pilot", "delay_line", "section", "signal", "two_way", "board");
         Line line = ReadLine(file);
         line = line with { Plan = SignalReader.AddTo(line, file) };
         line = line with { Controls = new ControlTable(line.Plan), DelayLine = DelayLineRules.Read(file.Table("delay_line"), line) };
@@ -45,6 +45,7 @@ public static class LayoutReader
             system.CheckAgainst(layout);
         }
 
+        PilotReader.Check(file, layout);
         SignalChecks.Run(layout);
         return layout with { Warnings = LayoutWarnings.Of(layout, file) };
     }
@@ -67,6 +68,7 @@ public static class LayoutReader
         {
             Format = FileFormat.Of(file),
             Plan = plan,
+            HasPilot = PilotReader.Read(file),
             Braking = table?.OptionalNumber("braking", 0.01, 100) ?? cab.Braking,
             Locomotive = table?.OptionalNumber("locomotive", 0.01, longestTrain) ?? Math.Min(UsualLocomotiveMetres, longestTrain),
         };

@@ -61,6 +61,10 @@ public sealed class BenchBoard
         }
 
         Equipment = [.. plan.Systems.Select(system => EquipmentCatalogue.Build(system, this, world)).OfType<IEquipment>()];
+        if (world.Scenario.Layout.Line.HasPilot && plan.Part<CabReceiverPlan>() is not null)
+        {
+            Equipment = [.. Equipment, new PilotEquipment(this, world)];
+        }
     }
 
     /// <summary>Each report as the firmware prints it.</summary>

@@ -22,6 +22,14 @@ namespace Wayside.Signalling.Mains
         {
             if (_edges != 0 && latest - _lastEarliest < ShortestGapMicroseconds)
             {
+                // A reference that appears just before a crossing, as a pilot may when the vehicle comes onto a loop, begins with
+                // an edge that is no crossing. Either of the two may be the true one, so the first window takes in both.
+                if (_edges == 1)
+                {
+                    First = (_lastEarliest + latest) >> 1;
+                    FirstWidth = (int)(latest - _lastEarliest);
+                }
+
                 return false;
             }
 

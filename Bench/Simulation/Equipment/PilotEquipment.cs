@@ -1,0 +1,120 @@
+using Wayside.Bench.Layouts;
+using Wayside.Bench.Layouts.Plans;
+using Wayside.Bench.Layouts.Systems;
+using Wayside.Bench.Railway;
+using Wayside.Bench.Railway.CabSignal;
+using Wayside.Bench.Railway.Mains;
+using Wayside.Bench.Simulation.Wiring;
+using Wayside.Bench.VirtualBoard;
+
+namespace Wayside.Bench.Simulation.Equipment;
+
+/// <summary>The mains pilot as one vehicle hears it: added to its pick-up, and recovered from there for its mains pin.</summary>
+public sealed class PilotEquipment : IEquipment
+{
+    private readonly BenchBoard _board;
+    private readonly World _world;
+    private readonly Line _line;
+    private readonly PilotReceiver _receiver;
+    private readonly BenchBoard?[] _senders;
+    private readonly List<(BenchBoard Sender, double Volts)> _heard = [];
+    private readonly double _signalVolts;
+    private readonly double _leakVolts;
+    private readonly double _trackVolts;
+    private Section? _section;
+
+    /// <summary>Build it after the cab receiver's equipment, whose pick-up it adds to.</summary>
+    internal PilotEquipment(BenchBoard board, World world)
+    {
+        _board = board;
+        _world = world;
+        _line = world.Scenario.Layout.Line;
+        _senders = new BenchBoard?[_line.Sections.Count];
+        foreach (BenchBoard sender in world.Boards)
+        {
+            foreach (Section circuit in sender.Plan.Part<CabTransmitterPlan>()?.Circuits ?? [])
+            {
+                _senders[circuit.Index] = sender;
+            }
+        }
+
+        PickUpConditions conditions = world.Scenario.PickUp;
+        _signalVolts = PilotReceiver.PilotPerChip * conditions.SignalVolts;
+        _leakVolts = PilotReceiver.PilotPerChip * Math.CopySign(conditions.Volts(conditions.Neighbour), conditions.SignalVolts);
+        _trackVolts = world.TrackSignal is null ? 0 : conditions.Volts(conditions.TrackSignal);
+        Windings = [.. _line.Sections.Select(_ => 1.0)];
+
+        AnalogueInput pickUp = board.Harness.Input(CabReceiverPlan.PickUpInput);
+        Func<long, double> withoutPilot = pickUp.Source;
+        pickUp.Source = at => withoutPilot(at) + PilotVolts(at);
+        _receiver = new PilotReceiver(at => pickUp.VoltsAt(at) - PickUpConditions.BiasVolts - TrackVolts(at), TrackVolts);
+        board.Mains!.Wave = _receiver;
+    }
+
+    /// <summary>The current in each section's pilot winding: 1 as drawn, -1 if it is wired the other way round, 0 if it is cut.</summary>
+    public double[] Windings { get; }
+
+    public void Tick(long now)
+    {
+        Listen();
+        _receiver.Now = now;
+        if (_receiver.IsSilent)
+        {
+            _board.Chip.ForgetEdges();
+        }
+    }
+
+    private void Listen()
+    {
+        _heard.Clear();
+        if (_board.Train is not { OnTrack: true, DroppedOut: false } train)
+        {
+            return;
+        }
+
+        if (_section?.Stretch.Contains(train.Front) != true)
+        {
+            _section = _line.SectionAt(train.Front);
+        }
+
+        if (_section is { } section && _world.Trackside.CabLoops[section.Index] is { } loop)
+        {
+            // What the coil loses of its own loop near an end, it gains of the loop beyond that end.
+            double own = loop.Coupling(train.Front);
+            bool nearStart = train.Front - section.Stretch.From < section.Stretch.To - train.Front;
+            Hear(section, own);
+            Hear(Neighbour(section, Direction.Down), nearStart ? 1 - own : 0);
+            Hear(Neighbour(section, Direction.Up), nearStart ? 0 : 1 - own);
+        }
+    }
+
+    private Section? Neighbour(Section section, Direction direction) => _line.Plan.Beyond(section, direction) switch
+    {
+        [] => null,
+        [var only] => only,
+        _ => _line.Plan.Next(section, direction, _world.Pointwork.Leads),
+    };
+
+    private void Hear(Section? section, double coupling)
+    {
+        if (section is not null && _senders[section.Index] is { Chip.State: not BoardState.Off } sender)
+        {
+            _heard.Add((sender, Windings[section.Index] * double.Lerp(_leakVolts, _signalVolts, coupling)));
+        }
+    }
+
+    private double PilotVolts(long at)
+    {
+        double volts = 0;
+        foreach ((BenchBoard sender, double peak) in _heard)
+        {
+            // A sender that has lost the mains drives a steady current, which a coil does not hear.
+            MainsReference mains = sender.Mains!;
+            volts += mains.IsFrozen(at) ? 0 : mains.LevelAt(at) ? peak : -peak;
+        }
+
+        return volts;
+    }
+
+    private double TrackVolts(long at) => _trackVolts == 0 ? 0 : _trackVolts * _world.TrackSignal!.AtPickUp(at);
+}
