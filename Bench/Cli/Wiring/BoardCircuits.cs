@@ -76,7 +76,7 @@ public sealed class BoardCircuits
         Add("output-register", Outputs.Registers);
         Join("output-register", PinNames.OutputData, PinNames.OutputClock, PinNames.OutputLatch, PinNames.OutputEcho);
         AddForEach("output-switch", Outputs.SolidState.Select(PinNames.ReadBack));
-        foreach (string circuit in Outputs.Loads.SelectMany(load => load.Circuits))
+        foreach (string circuit in Outputs.Loads.Where(load => !load.SharesCircuits).SelectMany(load => load.Circuits))
         {
             Add(circuit);
         }

@@ -8,7 +8,11 @@ using Wayside.Signalling.Configuration;
 namespace Wayside.Bench.Cli.Wiring;
 
 /// <summary>One thing that an output works, and the circuits that it takes to do so.</summary>
-internal sealed record OutputLoad(string Output, string Purpose, params IReadOnlyList<string> Circuits);
+internal sealed record OutputLoad(string Output, string Purpose, params IReadOnlyList<string> Circuits)
+{
+    /// <summary>Whether its circuits are those of another load, and so are counted already.</summary>
+    public bool SharesCircuits { get; init; }
+}
 
 /// <summary>What a board's outputs work: lamps, stop sections, point motors and the inputs of other boards.</summary>
 internal sealed class OutputCircuits
@@ -96,6 +100,6 @@ internal sealed class OutputCircuits
         ? [new(Fact.Go(signal).Output, $"signal {signal.Name}: green in place of red", "signal-head-two")]
         : [
             new(Fact.Go(signal).Output, $"signal {signal.Name}: yellow in place of red", "signal-head-three"),
-            new(SignalsPlan.ProceedOutput(signal), $"signal {signal.Name}: green in place of yellow, on the same head"),
+            new(SignalsPlan.ProceedOutput(signal), $"signal {signal.Name}: green in place of yellow", "signal-head-three") { SharesCircuits = true },
         ];
 }

@@ -56,7 +56,9 @@ public sealed class LinesideWiringTests
 
     [TestMethod]
     public void Relay_outputs_need_no_register_and_no_second_relay() =>
-        Assert.DoesNotMatchRegex("one (output-(register|switch|relay)|relay-sensing)", string.Join(',', Rows(Wiring(Layouts["relays"]), "circuit", "board", "name")));
+        Assert.DoesNotMatchRegex(
+            "one (output-(register|switch|relay)|relay-sensing)",
+            string.Join(',', Rows(Wiring(Layouts["relays"]), "circuit", "board", "name")));
 
     [TestMethod]
     [DataRow("relays")]
@@ -77,7 +79,9 @@ public sealed class LinesideWiringTests
 
         Assert.IsNotEmpty(sent);
         CollectionAssert.AreEquivalent(sent, received);
-        Assert.AreEqual(sent.Length, run.Of("circuit").Where(row => $"{row.GetProperty("name")}" == "output-contact").Sum(row => row.GetProperty("count").GetInt32()));
+        Assert.AreEqual(
+            sent.Length,
+            run.Of("circuit").Where(row => $"{row.GetProperty("name")}" == "output-contact").Sum(row => row.GetProperty("count").GetInt32()));
     }
 
     [TestMethod]
@@ -96,7 +100,8 @@ public sealed class LinesideWiringTests
 
         // The last bit to be sent rests on the first register's q0.
         int StageOf(JsonElement row) => (8 * (row.GetProperty("register").GetInt32() - 1)) + $"{row.GetProperty("terminal")}"[1] - '0';
-        IEnumerable<string> on = Wiring(Layouts["oval"]).Of("output").Where(row => shifted[^(StageOf(row) + 1)]).Select(row => $"{row.GetProperty("name")}");
+        IEnumerable<string> on = Wiring(Layouts["oval"]).Of("output")
+            .Where(row => shifted[^(StageOf(row) + 1)]).Select(row => $"{row.GetProperty("name")}");
 
         Assert.AreEqual("East North South Junction Siding go_S1 go_S3 proceed_S3 go_S4 proceed_S4 free_P1", string.Join(' ', on.Distinct()));
     }
@@ -106,7 +111,8 @@ public sealed class LinesideWiringTests
     {
         JsonElement[] rows = Wiring(Layouts["two-way"]).Of("stop-section");
         double length = Trial.LayoutOf(Layouts["two-way"]).Line.Plan.Signals[0].StopLength;
-        string Cut(JsonElement row) => string.Join(' ', new[] { "signal", "section", "length", "from", "to", "diodes" }.Select(field => row.GetProperty(field)));
+        string Cut(JsonElement row) =>
+            string.Join(' ', new[] { "signal", "section", "length", "from", "to", "diodes" }.Select(field => row.GetProperty(field)));
 
         Assert.AreEqual($"UpIn West {length} {1.5 - length:0.##} 1.5 as drawn", Cut(rows[0]));
         Assert.AreEqual($"DownOut 1T {length} 0 {length} reversed", Cut(rows[1]));

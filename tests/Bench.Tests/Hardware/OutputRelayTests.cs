@@ -46,7 +46,7 @@ public sealed class OutputRelayTests
         double[] changes = waves[0].Crossings(7);
         double readsOpen = waves[1].Crossings(1.5)[^1] - Off;
 
-        Console.WriteLine($"Live after {(changes[0] - On) * 1e3:0.0} ms, dead after {(changes[1] - Off) * 1e3:0.0}, read open after {readsOpen * 1e3:0.0}.");
+        Console.WriteLine($"Live after {(changes[0] - On) * 1e3:0.0} ms, and dead after {(changes[1] - Off) * 1e3:0.0} ms.");
         Assert.HasCount(2, changes);
         Assert.IsInRange(0, 0.015, changes[0] - On);
         Assert.IsInRange(changes[1] - Off, 0.015, readsOpen);

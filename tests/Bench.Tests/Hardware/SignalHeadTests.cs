@@ -45,14 +45,14 @@ public sealed class SignalHeadTests
     }
 
     [TestMethod]
-    [DataRow("Q1")]
-    [DataRow("Q2")]
-    [DataRow("Q3")]
-    [DataRow("Q4")]
-    [DataRow("Q5")]
-    public void No_shorted_transistor_lights_yellow_or_green_while_both_outputs_are_open(string transistor)
+    [DataRow("Q1", "cleared")]
+    [DataRow("Q2", "n3")]
+    [DataRow("Q3", "n4")]
+    [DataRow("Q4", "n5")]
+    [DataRow("Q5", "n8")]
+    public void No_shorted_transistor_lights_yellow_or_green_while_both_outputs_are_open(string transistor, string collector)
     {
-        Dictionary<Drive, string> lit = Lit(3, fault: ($@"{transistor} (\w+) \w+ (\w+) BC3\d7-40", "Rshort $1 $2 1"));
+        Dictionary<Drive, string> lit = Lit(3, fault: ($@"{transistor} {collector} \w+ (\w+) BC3\d7-40", $"Rshort {collector} $1 1"));
 
         Assert.DoesNotMatchRegex("yellow|green", lit[new Drive(true, false, false)]);
         Assert.Contains("green", lit[new Drive(true, true, true)]);
