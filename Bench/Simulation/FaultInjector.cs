@@ -83,6 +83,10 @@ public static class FaultInjector
             case FaultKind.PulsesLost: board.Harness.Counted(target).Cut = present; break;
             case FaultKind.Welded: board.Output(target).Weld(present); break;
             case FaultKind.DeadRelay: board.Output(target).Dead = present; break;
+            case FaultKind.PointsJammed: world.Pointwork[target].Jammed = present; break;
+            case FaultKind.ContactStuckClosed or FaultKind.ContactStuckOpen:
+                board.Equipment.OfType<SignalEquipment>().Single().Stick(target, present ? fault.Kind == FaultKind.ContactStuckClosed : null);
+                break;
             case FaultKind.PinStuckLow or FaultKind.PinStuckHigh:
                 board.Harness.Output(target).Stick(Math.Max(world.Now, board.Chip.Now), present ? fault.Kind == FaultKind.PinStuckHigh : null);
                 break;

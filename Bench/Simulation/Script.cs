@@ -1,5 +1,6 @@
 using Wayside.Bench.Layouts.Scenarios;
 using Wayside.Bench.Simulation.Events;
+using Wayside.Bench.Simulation.Lineside;
 
 namespace Wayside.Bench.Simulation;
 
@@ -10,7 +11,7 @@ internal static class Script
     {
         if (world.Scenario.Trains.Any(train => train.Careful))
         {
-            world.Ticked += new Drivers(world).Tick;
+            world.Ticked += world.Scenario.Layout.Line.Plan is { IsPlainLine: true, Signals: [] } ? new Drivers(world).Tick : new PlanDrivers(world).Tick;
         }
 
         foreach (OperatorAction action in world.Scenario.Actions)

@@ -47,12 +47,19 @@ internal sealed class AvailabilityVerb : CampaignVerb
             progress => Availability.Run(layout, hours, Seed(invocation), Chip(invocation), progress));
         int failed = Report(invocation, "traffic", failures);
         invocation.Text.Line($"{runs - failed} of {runs} runs had no lock-out.");
+        if (total.Signals is { } signals)
+        {
+            invocation.Text.Line($"Trains passed {Words.Count(signals.Passed, "signal")}; on a circuit they run until time is up. "
+                + $"Every signal showed stop within {signals.LongestReactionSeconds * 1000:0} ms of a train's entry.");
+        }
+
         int status = new Narrator(invocation, false).Conclude(total);
         return failed == 0 ? status : ExitStatus.Failed;
     }
 
     private int RunEvenings(Invocation invocation, Layout layout, double hours)
     {
+        Evening.RefusePlan(layout);
         EveningOutcome[] evenings = invocation.Errors.WithProgress(
             "Running",
             progress => EveningCheck.Run(layout, hours, Seed(invocation), Chip(invocation), progress));

@@ -45,6 +45,9 @@ public enum FaultKind
     TelegramRepeated,
     LinkDamaged,
     Shorted,
+    ContactStuckClosed,
+    ContactStuckOpen,
+    PointsJammed,
 }
 
 /// <summary>A fault that starts at a time and, if it has an end, is then repaired.</summary>
@@ -57,7 +60,7 @@ public sealed record Fault(double AtSeconds, FaultKind Kind)
     /// <summary>The train; with an on-board <see cref="Board"/>, the one whose copy of it fails.</summary>
     public string? Train { get; init; }
 
-    /// <summary>The input, pin, relay or section.</summary>
+    /// <summary>The input, pin, relay, section or points.</summary>
     public string? Target { get; init; }
 
     /// <summary>The wire that a short joins the target to.</summary>

@@ -1,5 +1,6 @@
 using Wayside.Bench.Files;
 using Wayside.Bench.Layouts.Pins;
+using Wayside.Bench.Layouts.Plans;
 using Wayside.Bench.Layouts.Systems;
 using Wayside.Bench.Railway.Trains;
 
@@ -35,6 +36,8 @@ public static class FaultReader
         FaultKind.PinStuckLow or FaultKind.PinStuckHigh => board.Pins.Outputs.Select(pin => pin.Name),
         FaultKind.Welded or FaultKind.DeadRelay => board.Relays,
         FaultKind.Shorted => [.. PinWires(board), .. ChannelWires(board)],
+        FaultKind.ContactStuckClosed or FaultKind.ContactStuckOpen => board.Part<SignalsPlan>() is { } signals ? OwnersContacts(signals) : [],
+        FaultKind.PointsJammed => board.Part<SignalsPlan>()?.Points.Select(points => points.Name) ?? [],
         FaultKind.FailedJoint => NamesOf(board.Part<TrackCircuitPlan>()).SkipLast(1),
         FaultKind.FeedSelectorStuck or FaultKind.ReceiveSelectorStuck => NamesOf(board.Part<TrackCircuitPlan>()),
         >= FaultKind.BrokenRail and <= FaultKind.Leakage => NamesOf(board.Part<ShuntPlan>()),
@@ -94,6 +97,13 @@ public static class FaultReader
         IEnumerable<string> wires = (board.Pins.Has(target) ? PinWires(board) : ChannelWires(board)).Except([target]);
         return Names.Find(wires, name => name, table.Text("to"), $"wire that {target} could touch", table.SourceOf("to"));
     }
+
+    // Those of the points and the direction switches. Another board's contact sticks by a weld on that board.
+    private static IEnumerable<string> OwnersContacts(SignalsPlan plan) =>
+    [
+        .. plan.Watched.Where(fact => fact.IsOfPoints).Select(fact => fact.Input),
+        .. plan.TwoWays.SelectMany(stretch => Directions.Both.Select(direction => SignalsPlan.SwitchInput(stretch, direction))),
+    ];
 
     private static IEnumerable<string> PinWires(BoardPlan board) => Neighbours.Wires(board.Pins).Select(pin => pin.Name);
 

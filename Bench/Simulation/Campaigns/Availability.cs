@@ -1,6 +1,7 @@
 using Wayside.Bench.Layouts;
 using Wayside.Bench.Railway;
 using Wayside.Bench.Railway.Trains;
+using Wayside.Bench.Simulation.Campaigns.Plans;
 using Wayside.Bench.Simulation.Events;
 using Wayside.Bench.Simulation.Judging;
 using Wayside.Bench.Simulation.Studies;
@@ -26,19 +27,33 @@ public static class Availability
     public static (int Runs, Verdict Total, Outcome[] Failures) Run(Layout layout, double hours, int seed, ChipModel chip, IProgress<double>? progress)
     {
         (int runs, double seconds) = Divide(hours);
-        (Verdict Verdict, Outcome? Failure) RunOne(int each)
+
+        // On a plan every train may reach a buffer stop early. Further seeds then make up the time.
+        List<(Verdict, Outcome?)> Fill(int first)
         {
-            Outcome outcome = Run(new Traffic(layout, each, 1, seconds), chip, seconds);
-            return (outcome.Verdict, outcome.Problem is null ? null : outcome);
+            List<(Verdict, Outcome?)> done = [];
+            for (double left = seconds; left > 0;)
+            {
+                Outcome outcome = Run(new Traffic(layout, first + (done.Count * runs), 1, left), chip, left);
+                done.Add((outcome.Verdict, outcome.Problem is null ? null : outcome));
+                left = outcome.Problem is null ? left - outcome.Verdict.Seconds : 0;
+            }
+
+            return done;
         }
 
-        (Verdict Verdict, Outcome? Failure)[] results = Study.Sweep([.. Enumerable.Range(seed, runs)], RunOne, progress);
-        return (runs, results.Select(result => result.Verdict).Aggregate((sum, next) => sum.Plus(next)), [.. results.Select(result => result.Failure).OfType<Outcome>()]);
+        (Verdict Verdict, Outcome? Failure)[] results = [.. Study.Sweep([.. Enumerable.Range(seed, runs)], Fill, progress).SelectMany(done => done)];
+        return (results.Length, results.Select(result => result.Verdict).Aggregate((sum, next) => sum.Plus(next)), [.. results.Select(result => result.Failure).OfType<Outcome>()]);
     }
 
     /// <param name="faults">For showing that this check can fail.</param>
     public static Outcome Run(Traffic traffic, ChipModel chip, double leastSeconds = 0, string faults = "")
     {
+        if (traffic.OnPlan is { } plan)
+        {
+            return new PlanRun(traffic, plan, chip, leastSeconds, faults).Run();
+        }
+
         World world = new(traffic.Scenario(traffic.LongestSeconds + leastSeconds, faults), chip);
         Func<Verdict> verdict = Verdict.Follow(world);
         string? problem = null;
@@ -69,7 +84,7 @@ public static class Availability
     internal static string Describe(BenchEvent benchEvent) => $"{benchEvent.Kind} {EventText.Fields(benchEvent.Fields)} at {benchEvent.Seconds:0.000} s";
 
     // A vehicle's check relay is down until its board has started, and follows no latch.
-    private static bool IsTrouble(BenchEvent benchEvent, Traffic traffic) => benchEvent.Kind switch
+    internal static bool IsTrouble(BenchEvent benchEvent, Traffic traffic) => benchEvent.Kind switch
     {
         "false-clear" or "false-proceed" or "halted" => true,
         "fault" => benchEvent["reason"] is not ("none" or "starting"),

@@ -22,6 +22,9 @@ public sealed class FaultCampaign
     private const double AftermathSeconds = 8;
     private const int RoamingShots = 8;
 
+    // Longer than a board takes to restart or to recover.
+    private const int ShutDownSeconds = 3;
+
     private readonly ChipModel _chip;
     private readonly Lazy<Rehearsal[]> _rehearsals;
     private readonly int _seed;
@@ -86,6 +89,12 @@ public sealed class FaultCampaign
         return fault.Entry(rehearsal.Traffic, at, until, aimedAt, random);
     }
 
+    // No fault is still to come or to be repaired, and every train stands behind the signals of boards that have given up.
+    private static bool IsShutDown(World world) => world.Trackside.Signals.Count > 0
+        && world.Scenario.Faults.All(fault => world.Seconds > (double.IsFinite(fault.UntilSeconds) ? fault.UntilSeconds : fault.AtSeconds))
+        && world.Trackside.Signals.Values.All(head => !head.Board.OutputClosed(0, world.Now))
+        && world.TrainsOnTrack.All(train => train.Speed == 0);
+
     private IEnumerable<Func<Outcome>> RunsOf(SingleFault fault, int moments)
     {
         Aim aim = new(fault, _rehearsals.Value);
@@ -131,9 +140,11 @@ public sealed class FaultCampaign
         string? problem = null;
         world.Happened += benchEvent => problem ??= benchEvent.Kind is "false-clear" or "false-proceed" ? Availability.Describe(benchEvent) : null;
         bool AnythingToSee() => world.Seconds < at + PairSeconds || world.Trains.Any(train => train.State != TrainState.Gone);
-        while (problem is null && world.Seconds < until && AnythingToSee())
+        int shutDownFor = 0;
+        while (problem is null && world.Seconds < until && AnythingToSee() && shutDownFor < ShutDownSeconds)
         {
             world.RunUntil(world.Seconds + 1);
+            shutDownFor = IsShutDown(world) ? shutDownFor + 1 : 0;
         }
 
         return new Outcome(subject, traffic, entries, verdict(), problem);

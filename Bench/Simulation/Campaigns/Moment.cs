@@ -5,6 +5,9 @@ namespace Wayside.Bench.Simulation.Campaigns;
 /// <summary>What a train is doing when a fault would do most harm.</summary>
 internal enum MomentKind
 {
+    /// <summary>Points begin to move, or the switch of a two-way stretch does.</summary>
+    Setting,
+
     /// <summary>A train with the cab signal is about to be told to slow down or stop.</summary>
     Closing,
 

@@ -1,4 +1,6 @@
 using Wayside.Bench.Layouts;
+using Wayside.Bench.Layouts.Plans;
+using Wayside.Bench.Layouts.Scenarios;
 using Wayside.Bench.Layouts.Systems;
 using Wayside.Bench.Railway;
 using Wayside.Bench.Railway.Trains;
@@ -18,6 +20,7 @@ internal sealed class Rehearsal
     private readonly Dictionary<(Train, Section), double> _enteredAt = [];
     private readonly HashSet<(Train, BoardPlan)> _approached = [];
     private readonly Dictionary<Train, int> _clearAhead = [];
+    private readonly HashSet<Points> _moving = [];
     private readonly List<(double From, double Seen, double Limit)> _blindEntries = [];
 
     public Rehearsal(Outcome baseline, ChipModel chip)
@@ -27,6 +30,7 @@ internal sealed class Rehearsal
         _world = new World(Traffic.Scenario(Math.Max(Seconds, Traffic.LastStartSeconds)), chip);
         _world.Ticked += Watch;
         _world.RunUntil(Seconds);
+        _moments.AddRange(_world.Scenario.LinesideActions.OfType<SwitchAction>().Select(turn => Setting(turn.AtSeconds, turn.Stretch.Sections[0])));
         _moments.RemoveAll(moment => moment.Seconds < Traffic.OpensAtSeconds - ApproachSeconds);
     }
 
@@ -64,16 +68,28 @@ internal sealed class Rehearsal
         {
             WatchEntries(detection, now);
         }
+
+        _moving.RemoveWhere(points => !_world.Pointwork[points.Name].Moving);
+        foreach (Points points in _world.Pointwork.Thrown.Where(points => _world.Pointwork[points.Name].Moving && _moving.Add(points)))
+        {
+            _moments.Add(Setting(_world.Seconds, points.Section));
+        }
     }
+
+    private Moment Setting(double seconds, Section section) => new(MomentKind.Setting, seconds, Traffic.Trains[0].Name, section);
 
     private void WatchEntries(DetectionJudge detection, long now)
     {
         bool IsNew(Occupation place) => place.Held && now - place.Since < Glance;
         DetectionPlan plan = detection.Board.Plan.Detection!;
-        List<Occupation> blind = plan is ShuntPlan or BlockPlan { Follows: false } ? [.. detection.Sections.Where(IsNew)] : [];
+        List<Occupation> blind =
+        [
+            .. detection.Board.Plan.Detections.Where(system => system is ShuntPlan or OccupancyPlan or BlockPlan { Follows: false })
+                .SelectMany(system => system.Sections).Select(section => _world.Judge.Sections[section.Index]).Where(IsNew),
+        ];
         if (plan is TapPlan { RelayZone: { } zone } taps && IsNew(detection.Zones[zone - 1]))
         {
-            Train train = _world.TrainsOnTrack.First(each => each.Body.Overlaps(taps.Extent));
+            Train train = _world.TrainsOnTrack.First(each => each.Overlaps(taps.Extent));
             _moments.Add(new Moment(MomentKind.EnteringZone, _world.Seconds, train.Plan.Name, taps.Sections[0]));
 
             // A train that vanishes from an end zone seems to have left. Anywhere else it drops the relay.
@@ -93,7 +109,7 @@ internal sealed class Rehearsal
     {
         void Note(MomentKind kind, double seconds) => _moments.Add(new Moment(kind, seconds, train.Plan.Name, section));
         double now = _world.Seconds;
-        if (!train.Body.Overlaps(section.Stretch))
+        if (!train.Overlaps(section.Stretch))
         {
             if (_enteredAt.Remove((train, section), out double entered))
             {

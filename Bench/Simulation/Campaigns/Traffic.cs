@@ -5,6 +5,8 @@ using Wayside.Bench.Layouts.Pins;
 using Wayside.Bench.Layouts.Scenarios;
 using Wayside.Bench.Layouts.Systems;
 using Wayside.Bench.Railway;
+using Wayside.Bench.Railway.Trains;
+using Wayside.Bench.Simulation.Campaigns.Plans;
 
 namespace Wayside.Bench.Simulation.Campaigns;
 
@@ -21,6 +23,7 @@ public sealed class Traffic
     private readonly double _approach;
     private readonly StringBuilder _entries = new();
     private readonly List<(string Name, string? Board)> _trains = [];
+    private (double Seconds, string Entry)[] _workings = [];
 
     /// <summary>Sends at least <paramref name="trains"/>, and goes on sending them for <paramref name="seconds"/>.</summary>
     public Traffic(Layout layout, int seed, int trains, double seconds = 0)
@@ -34,6 +37,17 @@ public sealed class Traffic
         if (_line.Sections.Count == 0)
         {
             throw new InputException(new SourceLine(layout.Path), "this layout has no track to run trains on. Add a [[section]].");
+        }
+
+        if (PlanTraffic.Suits(_line))
+        {
+            OnPlan = new PlanTraffic(layout, seed, trains, seconds, chase);
+            _entries.Append(OnPlan.Entries);
+            _trains.AddRange(OnPlan.Trains);
+            OpensAtSeconds = OnPlan.OpensAtSeconds;
+            LastStartSeconds = OpensAtSeconds + 1;
+            LongestSeconds = OnPlan.Seconds + OnPlan.PatienceSeconds;
+            return;
         }
 
         // Trains wait and vanish clear of any check point that lies outside the line.
@@ -92,14 +106,32 @@ public sealed class Traffic
 
     public IReadOnlyList<(string Name, string? Board)> Trains => _trains;
 
+    /// <summary>Null on a plain line with no signals.</summary>
+    internal PlanTraffic? OnPlan { get; }
+
     /// <summary>A train of the greatest length that crawls and waits, and one at line speed that catches it up.</summary>
     internal static Traffic Chase(Layout layout, int seed) => new(layout, seed, 2, 0, chase: true);
 
     public string Text(string layoutPath, double seconds, string faults = "") =>
         TomlText.Keys(("format", 1), ("layout", layoutPath), ("duration", Math.Ceiling(seconds)), ("seed", Seed), ("supervised", false), ("polled", true))
-        + $"\n[pick_up]\nharmonics = 14\nnoise = -12\nphase_noise = 0.03\n{faults}{_entries}";
+        + $"\n[pick_up]\nharmonics = 14\nnoise = -12\nphase_noise = 0.03\n{faults}{_entries}"
+        + string.Concat(_workings.Where(working => working.Seconds <= Math.Ceiling(seconds)).Select(working => working.Entry));
 
     public Scenario Scenario(double seconds, string faults = "") => ScenarioReader.Read(TomlSection.Parse(Text("layout.toml", seconds, faults), $"seed {Seed}"), _ => Layout);
+
+    /// <summary>The same traffic, with the entries for what a plan's owner did in a run of it.</summary>
+    internal Traffic With(IEnumerable<(double Seconds, string Entry)> workings)
+    {
+        Traffic worked = (Traffic)MemberwiseClone();
+        worked._workings = [.. workings];
+        return worked;
+    }
+
+    internal TrainPlan ReadTrain(string entry, double start)
+    {
+        string text = TomlText.Keys(("layout", "layout.toml"), ("duration", start)) + entry;
+        return ScenarioReader.Read(TomlSection.Parse(text, $"seed {Seed}"), _ => Layout).Trains[0];
+    }
 
     private static (string, object?)[] Move(double to, double speed, double wait = 0) => [("to", Math.Round(to, 3)), ("speed", speed), ("wait", wait == 0 ? null : wait)];
 

@@ -14,6 +14,7 @@ internal sealed class SignalEquipment : IEquipment
     private readonly BenchBoard _board;
     private readonly SignalHead[] _heads;
     private readonly Indicator[] _indicators;
+    private readonly Dictionary<string, bool> _stuck = [];
 
     public SignalEquipment(SignalsPlan plan, BenchBoard board, World world)
     {
@@ -27,13 +28,13 @@ internal sealed class SignalEquipment : IEquipment
 
         foreach (Fact fact in plan.Watched)
         {
-            board.Harness.ConnectFedContact(fact.Input, FactContacts.Of(fact, world));
+            Connect(fact.Input, FactContacts.Of(fact, world));
         }
 
         foreach (TwoWay stretch in plan.TwoWays)
         {
-            board.Harness.ConnectFedContact(SignalsPlan.SwitchInput(stretch, Direction.Up), () => world.Pointwork.SwitchOf(stretch) == Way.Up);
-            board.Harness.ConnectFedContact(SignalsPlan.SwitchInput(stretch, Direction.Down), () => world.Pointwork.SwitchOf(stretch) == Way.Down);
+            Connect(SignalsPlan.SwitchInput(stretch, Direction.Up), () => world.Pointwork.SwitchOf(stretch) == Way.Up);
+            Connect(SignalsPlan.SwitchInput(stretch, Direction.Down), () => world.Pointwork.SwitchOf(stretch) == Way.Down);
         }
 
         int OutputFor(TwoWay stretch, Direction direction) => board.IndexOfRelay(Fact.SetFor(stretch, direction).Output);
@@ -58,6 +59,19 @@ internal sealed class SignalEquipment : IEquipment
             }
         }
     }
+
+    /// <summary>Holds the contact of an input closed or open, or with null lets it work again.</summary>
+    public void Stick(string input, bool? closed)
+    {
+        _stuck.Remove(input);
+        if (closed is { } state)
+        {
+            _stuck[input] = state;
+        }
+    }
+
+    private void Connect(string input, Func<bool> isClosed) =>
+        _board.Harness.ConnectFedContact(input, () => _stuck.TryGetValue(input, out bool closed) ? closed : isClosed());
 
     private sealed record Indicator(string Name, int Up, int Down)
     {

@@ -1,5 +1,8 @@
+using Wayside.Bench.Layouts.Interlocking;
+using Wayside.Bench.Layouts.Plans;
 using Wayside.Bench.Layouts.Scenarios;
 using Wayside.Bench.Railway;
+using Wayside.Signalling.Lineside;
 
 namespace Wayside.Bench.Simulation.Judging;
 
@@ -41,6 +44,9 @@ internal sealed class FaultRecord
     /// <summary>Whether a fault other than a restart, which leaves nothing broken, is present or was within this time.</summary>
     public bool BrokenWithin(long time, long now) =>
         _present.Exists(fault => fault.Kind != FaultKind.Reboot) || now - _lastRepair < time;
+
+    public bool HasContactStuckClosed(Points points) => _present.Exists(fault => fault.Kind == FaultKind.ContactStuckClosed
+        && (fault.Target == Fact.Lies(points, PointsLie.Normal).Input || fault.Target == Fact.Lies(points, PointsLie.Reverse).Input));
 
     /// <summary>Whether a board's processor has stood still within this time. What it says next may be from before.</summary>
     public bool StalledWithin(BenchBoard board, long time, long now) =>

@@ -11,6 +11,9 @@ internal static class Outputs
     public const string Heartbeat = "heartbeat";
     public const string Cmri = "cmri";
     public const string DccEx = "dcc-ex";
+    public const string PointsFree = "points-free";
+    public const string PointsMoved = "points-moved";
+    public const string Direction = "direction";
 
     public const string Loop = "loop";
     public const string Telegram = "telegram";
@@ -21,4 +24,11 @@ internal static class Outputs
     public const string Speed = "speed";
     public const string Overrun = "overrun";
     public const string Collision = "collision";
+    public const string SignalOverTrain = "signal-train";
+    public const string SignalOverPoints = "signal-points";
+    public const string SignalAgainstDirection = "signal-direction";
+    public const string ProceedBeforeStop = "signal-proceed";
+    public const string SignalConflict = "signal-conflict";
+    public const string PassedAtStop = "passed-at-stop";
+    public const string RunThrough = "run-through";
 }

@@ -7,6 +7,7 @@ using Wayside.Bench.Railway.CabSignal;
 using Wayside.Bench.Railway.Trains;
 using Wayside.Bench.Simulation.Equipment;
 using Wayside.Bench.Simulation.Events;
+using Wayside.Bench.Simulation.Judging.Lineside;
 
 namespace Wayside.Bench.Simulation.Judging;
 
@@ -27,6 +28,7 @@ public sealed class SafetyJudge
     private readonly Occupation[] _watched;
     private readonly DetectionJudge[] _detections;
     private readonly LoopJudge[] _loops;
+    private readonly LinesideJudge? _lineside;
     private readonly List<(Train Train, CabJudge Cab, MotionJudge Motion)> _vehicles = [];
 
     internal SafetyJudge(World world)
@@ -35,7 +37,9 @@ public sealed class SafetyJudge
         Line line = world.Scenario.Layout.Line;
         LineAhead = new LineAhead(line);
         _sections = [.. line.Sections.Select(section => new Occupation(section.Name, () => HoldsTrain(section)))];
-        _watched = [.. world.Boards.SelectMany(board => WatchedBy(board.Plan)).Distinct().Select(section => _sections[section.Index])];
+        _lineside = line.Plan is { Signals: [], Points: [] } ? null : new LinesideJudge(world, this);
+        IEnumerable<Section> watched = world.Boards.SelectMany(board => WatchedBy(board.Plan)).Union(_lineside?.Watched ?? []);
+        _watched = [.. watched.Select(section => _sections[section.Index])];
         _detections = [.. world.Boards.Where(board => board.Plan.Detection is not null).Select(FollowDetection)];
         _loops =
         [
@@ -53,6 +57,14 @@ public sealed class SafetyJudge
     public long LongestReaction { get; private set; }
 
     public long LongestFaultReaction { get; private set; }
+
+    /// <summary>The longest after a train's entry that the signal behind it has not shown stop, while nothing was at fault.</summary>
+    public long LongestSignalReaction => _lineside?.LongestReaction ?? 0;
+
+    public long LongestSignalFaultReaction => _lineside?.LongestFaultReaction ?? 0;
+
+    /// <summary>How often a train has passed a signal that allowed it to.</summary>
+    public int SignalsPassed { get; internal set; }
 
     internal FaultRecord Faults { get; } = new();
 
@@ -92,6 +104,7 @@ public sealed class SafetyJudge
             LongestFaultReaction = Math.Max(LongestFaultReaction, faulty ? exposure : 0);
         }
 
+        _lineside?.Tick(now);
         if (now % VehicleTick == 0)
         {
             foreach ((_, CabJudge cab, MotionJudge motion) in _vehicles)
@@ -107,10 +120,10 @@ public sealed class SafetyJudge
         _loops.Any(loop => loop.HasSent(telegram, now - HeardAspect.TimeOut)) || _world.Trackside.Repeated.Contains(telegram);
 
     /// <summary>What to call with the time, the output and the place.</summary>
-    internal Action<long, string, string> FalseClearOn(BenchBoard board) => (at, output, place) =>
+    internal Action<long, string, string> FalseClearOn(BenchBoard? board) => (at, output, place) =>
     {
         FalseClears++;
-        board.Post(new BenchEvent(at, "false-clear", ("name", place), ("output", output)));
+        Post(board, new BenchEvent(at, "false-clear", ("name", place), ("output", output)));
     };
 
     internal void FalseProceed(BenchBoard board, long at, string output, string section)
@@ -119,8 +132,31 @@ public sealed class SafetyJudge
         board.Post(new BenchEvent(at, "false-proceed", ("name", section), ("output", output)));
     }
 
+    /// <param name="board">Null where no one board is to blame.</param>
+    internal void FalseProceed(BenchBoard? board, long at, string output, string place, Train train)
+    {
+        FalseProceeds++;
+        Post(board, new BenchEvent(at, "false-proceed", ("name", place), ("output", output), ("train", train.Plan.Name)));
+    }
+
+    /// <summary>Reports a mishap that no equipment could have prevented. It does not fail the run.</summary>
+    internal void Incident(long at, string cause, string place, Train train) =>
+        _world.Post(new BenchEvent(at, Incidents.Event, ("cause", cause), ("name", place), ("train", train.Plan.Name)));
+
     // A time budget runs one board of a layout that may have a thousand sections.
     private static IEnumerable<Section> WatchedBy(BoardPlan board) => [.. board.Sections, .. board.Part<CabTransmitterPlan>()?.Watched ?? []];
+
+    private void Post(BenchBoard? board, BenchEvent benchEvent)
+    {
+        if (board is null)
+        {
+            _world.Post(benchEvent);
+        }
+        else
+        {
+            board.Post(benchEvent);
+        }
+    }
 
     private DetectionJudge FollowDetection(BenchBoard board)
     {

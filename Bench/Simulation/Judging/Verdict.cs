@@ -7,6 +7,9 @@ namespace Wayside.Bench.Simulation.Judging;
 /// <summary>The totals of one run, or of several added together.</summary>
 public sealed record Verdict(double Seconds, int FalseClears, int FalseProceeds, double LongestReactionSeconds, int Trains, int TrainsArrived, int Expectations, IReadOnlyList<string> Failures)
 {
+    /// <summary>Null on a layout with no lineside signals.</summary>
+    public SignalTotals? Signals { get; init; }
+
     public bool Passed => FalseClears == 0 && FalseProceeds == 0 && Failures.Count == 0;
 
     /// <summary>Runs a world to its end and judges it.</summary>
@@ -30,19 +33,25 @@ public sealed record Verdict(double Seconds, int FalseClears, int FalseProceeds,
             world.TrainCount,
             world.TrainCount - world.Trains.Count(train => train.State is not (TrainState.Arrived or TrainState.Gone)),
             checks.Length,
-            [.. checks.Select(check => check.Failure() is { } failure ? $"{check.Expectation.Source}: {failure}" : null).OfType<string>()]);
+            [.. checks.Select(check => check.Failure() is { } failure ? $"{check.Expectation.Source}: {failure}" : null).OfType<string>()])
+        {
+            Signals = SignalTotals.Of(world),
+        };
     }
 
     public BenchEvent Summary() => new(
         Time.FromSeconds(Seconds),
         "summary",
-        ("falseClears", FalseClears),
-        ("falseProceeds", FalseProceeds),
-        ("longestReaction", LongestReactionSeconds),
-        ("trains", Trains),
-        ("trainsArrived", TrainsArrived),
-        ("expectations", Expectations),
-        ("expectationsFailed", Failures.Count));
+        [
+            ("falseClears", FalseClears),
+            ("falseProceeds", FalseProceeds),
+            ("longestReaction", LongestReactionSeconds),
+            ("trains", Trains),
+            ("trainsArrived", TrainsArrived),
+            ("expectations", Expectations),
+            ("expectationsFailed", Failures.Count),
+            .. Signals?.Fields ?? [],
+        ]);
 
     public Verdict Plus(Verdict other) => new(
         Seconds + other.Seconds,
@@ -52,5 +61,8 @@ public sealed record Verdict(double Seconds, int FalseClears, int FalseProceeds,
         Trains + other.Trains,
         TrainsArrived + other.TrainsArrived,
         Expectations + other.Expectations,
-        [.. Failures, .. other.Failures]);
+        [.. Failures, .. other.Failures])
+    {
+        Signals = Signals?.Plus(other.Signals) ?? other.Signals,
+    };
 }

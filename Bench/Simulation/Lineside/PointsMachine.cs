@@ -9,9 +9,15 @@ public sealed class PointsMachine
     private const double MotorSeconds = 0.8;
     private const double HandSeconds = 0.1;
 
+    // How far short of home jammed blades stop, as a share of their travel.
+    private const double JamGap = 0.1;
+
     // From 0, normal, to 1, reverse.
     private double _blades;
     private double _target;
+
+    /// <summary>Raised by each order, so that points at rest need no attention.</summary>
+    internal event Action? Ordered;
 
     /// <summary>What the contacts say.</summary>
     public PointsLie Lie => _blades == 0 ? PointsLie.Normal : _blades == 1 ? PointsLie.Reverse : PointsLie.Unknown;
@@ -28,21 +34,31 @@ public sealed class PointsMachine
     /// <summary>Whether the blades moved in this tick.</summary>
     public bool Moving { get; private set; }
 
+    /// <summary>Whether something keeps the blades from going home, once they have left it.</summary>
+    internal bool Jammed { get; set; }
+
+    internal long MovedByHandAt { get; private set; } = long.MinValue;
+
+    internal bool IsAtRest => _blades == _target && !Moving;
+
     public void Throw(PointsLie to, bool byHand)
     {
         Wanted = to;
         ByHand = byHand;
         _target = to == PointsLie.Normal ? 0 : to == PointsLie.Reverse ? 1 : 0.5;
+        Ordered?.Invoke();
     }
 
     /// <param name="motorFed">Whether the output that frees the points is closed.</param>
-    internal void Tick(bool motorFed)
+    internal void Tick(long now, bool motorFed)
     {
-        Moving = _blades != _target && (ByHand || motorFed);
+        bool obstructed = Jammed && _target is 0 or 1 && Math.Abs(_target - _blades) <= JamGap;
+        Moving = _blades != _target && !obstructed && (ByHand || motorFed);
         if (Moving)
         {
             double step = Time.ToSeconds(World.Tick) / (ByHand ? HandSeconds : MotorSeconds);
             _blades = Math.Clamp(_target, _blades - step, _blades + step);
+            MovedByHandAt = ByHand ? now : MovedByHandAt;
         }
     }
 }

@@ -15,7 +15,9 @@ public sealed class Pointwork
     private readonly Line _line;
     private readonly Dictionary<string, PointsMachine> _machines;
     private readonly Dictionary<string, Way> _switches;
-    private readonly Motor[] _motors;
+    private readonly Dictionary<string, Motor> _motors;
+    private readonly List<Motor> _busy = [];
+    private readonly List<Points> _thrown = [];
     private readonly PlanRails _rails;
 
     internal Pointwork(World world)
@@ -24,9 +26,17 @@ public sealed class Pointwork
         _line = world.Scenario.Layout.Line;
         _machines = _line.Plan.Points.ToDictionary(points => points.Name, _ => new PointsMachine());
         _switches = _line.Plan.TwoWays.ToDictionary(stretch => stretch.Name, _ => Way.Up);
-        _motors = [.. _line.Plan.Points.Select(points => new Motor(points.Name, _machines[points.Name]))];
+        _motors = _line.Plan.Points.ToDictionary(points => points.Name, points => new Motor(points, _machines[points.Name]));
         _rails = new PlanRails(_line, Leads);
+        _busy.AddRange(_motors.Values);
+        foreach (Motor motor in _motors.Values)
+        {
+            motor.Machine.Ordered += () => Wake(motor);
+        }
     }
+
+    /// <summary>The points that have had an order in this run.</summary>
+    internal List<Points> Thrown => _thrown;
 
     public PointsMachine this[string points] => _machines[points];
 
@@ -47,24 +57,39 @@ public sealed class Pointwork
         foreach (Points points in board.Plan.Part<SignalsPlan>()?.Points ?? [])
         {
             int output = board.IndexOfRelay(SignalsPlan.FreeOutput(points));
-            Array.Find(_motors, motor => motor.Name == points.Name)!.IsFed = at => board.OutputClosed(output, at);
+            _motors[points.Name].IsFed = at => board.OutputClosed(output, at);
         }
     }
 
     internal void Tick(long now)
     {
-        foreach (Motor motor in _motors)
+        foreach (Motor motor in _busy)
         {
-            motor.Machine.Tick(motor.IsFed(now));
+            motor.Machine.Tick(now, motor.IsFed(now));
             if (motor.Machine.Lie != motor.Reported)
             {
                 motor.Reported = motor.Machine.Lie;
-                _world.Post(new BenchEvent(now, "points", ("name", motor.Name), ("lie", Words.Kebab(motor.Machine.Lie))));
+                _world.Post(new BenchEvent(now, "points", ("name", motor.Points.Name), ("lie", Words.Kebab(motor.Machine.Lie))));
             }
+        }
+
+        _busy.RemoveAll(static motor => motor.Machine.IsAtRest);
+    }
+
+    private void Wake(Motor motor)
+    {
+        if (!_busy.Contains(motor))
+        {
+            _busy.Add(motor);
+        }
+
+        if (!_thrown.Contains(motor.Points))
+        {
+            _thrown.Add(motor.Points);
         }
     }
 
-    private sealed record Motor(string Name, PointsMachine Machine)
+    private sealed record Motor(Points Points, PointsMachine Machine)
     {
         public Func<long, bool> IsFed { get; set; } = _ => true;
 

@@ -2,6 +2,7 @@ using Wayside.Bench.Files;
 using Wayside.Bench.Layouts;
 using Wayside.Bench.Layouts.Scenarios;
 using Wayside.Bench.Layouts.Systems;
+using Wayside.Bench.Simulation.Campaigns.Plans;
 
 namespace Wayside.Bench.Simulation.Campaigns.Evenings;
 
@@ -21,6 +22,7 @@ public sealed class Evening
             throw new InputException(new SourceLine(layout.Path), "this layout has no track to run trains on. Add a [[section]].");
         }
 
+        RefusePlan(layout);
         Layout = layout;
         Seed = seed;
         Random random = new(seed);
@@ -37,8 +39,17 @@ public sealed class Evening
     public double Seconds { get; }
 
     /// <summary>Whether every section is in a block that sees every vehicle, and so should need no second reset.</summary>
-    public static bool Suits(Layout layout) => layout.Line.Sections.Count > 0 && layout.Line.Sections.All(section =>
-        layout.DetectorOf(section)?.Part<BlockPlan>() is { Follows: true, Detectors: not DetectorKind.Loop });
+    public static bool Suits(Layout layout) => layout.Line.Sections.Count > 0 && !PlanTraffic.Suits(layout.Line)
+        && layout.Line.Sections.All(section => layout.DetectorOf(section)?.Part<BlockPlan>() is { Follows: true, Detectors: not DetectorKind.Loop });
+
+    /// <summary>Its workings reverse and shunt wherever they like, which needs one straight line and no signals to obey.</summary>
+    public static void RefusePlan(Layout layout)
+    {
+        if (PlanTraffic.Suits(layout.Line))
+        {
+            throw new InputException(new SourceLine(layout.Path), "an evening's shunting needs a plain line with no signals. Use --traffic orderly for this layout.");
+        }
+    }
 
     /// <summary>The scenario file of the first <paramref name="seconds"/>.</summary>
     public string Text(string layoutPath, double seconds) =>
