@@ -12,6 +12,7 @@ namespace Wayside.Signalling.Lineside
         private readonly Appliance[] _appliances;
         private readonly Orders _orders = new();
         private readonly int _pairedInputs;
+        private readonly StuckContacts _stuck;
         private long _facts;
         private long _due;
         private int _next;
@@ -26,10 +27,12 @@ namespace Wayside.Signalling.Lineside
 
             // Points come last, so that they are locked in the same pass in which a signal takes its route.
             _appliances = new Appliance[TwoWays.Length + Signals.Length + Points.Length];
+            int switches = 0;
             for (int index = 0; index < TwoWays.Length; index++)
             {
                 TwoWays[index] = new TwoWayStretch(settings.TwoWays[index], index);
                 _appliances[_next++] = TwoWays[index];
+                switches |= 1 << settings.TwoWays[index].UpInput;
             }
 
             for (int index = 0; index < Signals.Length; index++)
@@ -43,6 +46,8 @@ namespace Wayside.Signalling.Lineside
                 Points[index] = new PointsLock(settings.Points[index]);
                 _appliances[_next++] = Points[index];
             }
+
+            _stuck = new StuckContacts(_pairedInputs & ~switches);
         }
 
         public readonly LinesideSignal[] Signals;
@@ -61,6 +66,11 @@ namespace Wayside.Signalling.Lineside
         {
             // Two opposite contacts that are both closed say nothing.
             int contradicted = closedContacts & (closedContacts >> 1) & _pairedInputs;
+            if (contradicted != 0 || _stuck.Watching)
+            {
+                contradicted |= _stuck.Update(now, closedContacts);
+            }
+
             long contacts = closedContacts & ~(contradicted | (contradicted << 1));
             long facts = (_facts & ~SeenFacts) | contacts | ((long)clearSections << Facts.FirstClear);
             Orders orders = _orders;
@@ -101,10 +111,11 @@ namespace Wayside.Signalling.Lineside
             return _next < _appliances.Length;
         }
 
-        /// <summary>Lets a stretch that has had no direction since the start take one, although a train is in it.</summary>
+        /// <summary>Lets a stretch that has had no direction since the start take one, although a train is in it, and trusts all points again.</summary>
         public void Reset()
         {
             _resetWanted = true;
+            _stuck.Forget();
             _due = 0;
         }
     }
