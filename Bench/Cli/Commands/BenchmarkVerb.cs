@@ -86,7 +86,8 @@ internal sealed class BenchmarkVerb : Verb
 
     private Study MeasureMargins(Invocation invocation, IProgress<double>? progress)
     {
-        string[] examples = Chosen<string>(invocation, _examples, [.. BuiltInExamples.Chapters, MarginStudy.I2sExample], name => name);
+        string[] known = [.. BuiltInExamples.Chapters, MarginStudy.I2sExample, .. MarginStudy.SignalledExamples];
+        string[] examples = Chosen<string>(invocation, _examples, known, name => name);
         int[] supplies = invocation.Has(_mains) ? [invocation.MainsHertz(_mains)] : [50, 60];
         return MarginStudy.Table(MarginStudy.Run(
             [.. examples.SelectMany(example => supplies.Select(hertz => new MarginStudy(example, hertz, BuiltInExamples.Edited)))],

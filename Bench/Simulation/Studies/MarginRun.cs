@@ -3,7 +3,7 @@ using Wayside.Bench.Simulation.Judging;
 
 namespace Wayside.Bench.Simulation.Studies;
 
-/// <summary>One run of a scenario: its verdict, how often each relay moved, and the first trouble that a board reported.</summary>
+/// <summary>One run of a scenario: its verdict, how often each relay moved and each signal changed, and the first trouble that a board reported.</summary>
 public sealed record MarginRun(int Seed, Verdict Verdict, IReadOnlyDictionary<string, int> Moves, string? Complaint)
 {
     public static MarginRun Of(World world)
@@ -12,9 +12,9 @@ public sealed record MarginRun(int Seed, Verdict Verdict, IReadOnlyDictionary<st
         string? complaint = null;
         world.Happened += report =>
         {
-            if (report.Kind is "section" or "relay")
+            if (report.Kind is "section" or "relay" or "signal")
             {
-                string relay = $"{report["name"]} of {BoardOf(report)}";
+                string relay = $"{(report.Kind == "signal" ? "signal " : "")}{report["name"]} of {BoardOf(report)}";
                 moves[relay] = moves.GetValueOrDefault(relay) + 1;
             }
 

@@ -10,6 +10,9 @@ public sealed record MarginStudy(string Example, int Hertz, Func<string, Func<st
 {
     public const string I2sExample = "cab-signal-i2s";
 
+    /// <summary>The examples with a track plan and lineside signals.</summary>
+    public static IReadOnlyList<string> SignalledExamples { get; } = ["oval", "passing-loop"];
+
     public static Study Table(IEnumerable<MarginRow> rows) => new(
         "Runs with a needless brake or relay move",
         "margin",

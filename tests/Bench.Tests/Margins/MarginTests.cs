@@ -15,6 +15,8 @@ public sealed class MarginTests
     [DataRow("cab-signal-i2s", 60, "slow=2 double-console-character")]
     [DataRow("track-circuits", 50, "vref=1200 double-adc double-call double-interruption")]
     [DataRow("tap-position", 60, "vref=1100 slow=2")]
+    [DataRow("oval", 50, "slow=2")]
+    [DataRow("passing-loop", 60, "double-instruction")]
     public void An_example_within_its_margin_has_no_needless_brake_or_relay_move(string example, int hertz, string conditions)
     {
         foreach (MarginRow row in Measure(example, hertz, conditions, seeds: 2))

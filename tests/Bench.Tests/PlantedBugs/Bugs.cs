@@ -95,5 +95,15 @@ internal static class Bugs
             new Edit("SectionTexts.Of", Argument("clear"), Becomes(1))),
     ];
 
-    public static IReadOnlyList<Bug> All { get; } = [.. CountedBlock, .. CabSignal, .. Shunts, .. DelayLine, .. Messages];
+    private static readonly Bug[] Lineside =
+    [
+        new("Every route is open", "oval", null, "signal-train",
+            new Edit("RouteSettings.IsOpen", Result, Becomes(1))),
+        new("Points are always free", "oval", null, "points-free",
+            new Edit("PointsLock.Update", Written("Free"), Becomes(1))),
+        new("A signal's shorted transistor is not found", "oval", "welded go_S2", "signal-train",
+            new Edit("BoardSupervisor.EndRound", Read("_notDropped"), Becomes(0))),
+    ];
+
+    public static IReadOnlyList<Bug> All { get; } = [.. CountedBlock, .. CabSignal, .. Shunts, .. DelayLine, .. Messages, .. Lineside];
 }

@@ -24,11 +24,14 @@ internal sealed class Owner(World world, PlanTraffic traffic, Random random, Act
     private readonly Tide _tide = traffic.Tide;
     private readonly Dictionary<Train, Wish> _wishes = [];
     private readonly Dictionary<object, double> _whimUntil = [];
+    private readonly ILookup<TwoWay, Section> _opposingBerths = OpposingBerths(world.Scenario.Layout.Line.Plan, traffic.Tide.Direction);
     private bool _roadSet;
 
     private bool MayStable => world.Seconds > traffic.Seconds - StablingSeconds || traffic.IsShort;
 
     private Way WithTheTide => _tide.Direction == Direction.Up ? Way.Up : Way.Down;
+
+    private Way AgainstTheTide => _tide.Direction == Direction.Up ? Way.Down : Way.Up;
 
     /// <param name="elapsed">The seconds since the last call.</param>
     public void Work(double elapsed)
@@ -39,10 +42,11 @@ internal sealed class Owner(World world, PlanTraffic traffic, Random random, Act
             return;
         }
 
-        ActOnWhims(elapsed);
-        foreach (TwoWay stretch in _plan.TwoWays.Where(stretch => !HasWhim(stretch)))
+        ThrowOnWhim(elapsed);
+        foreach (TwoWay stretch in _plan.TwoWays)
         {
-            Turn(stretch, WithTheTide);
+            bool whim = BeginsWhim(stretch, elapsed) || HasWhim(stretch);
+            Turn(stretch, whim && !WouldStayTurned(stretch) ? AgainstTheTide : WithTheTide);
         }
 
         HashSet<Points> claimed = [];
@@ -56,9 +60,18 @@ internal sealed class Owner(World world, PlanTraffic traffic, Random random, Act
         }
     }
 
+    private static ILookup<TwoWay, Section> OpposingBerths(TrackPlan plan, Direction tide) => plan.Signals
+        .Where(signal => signal.Facing != tide).SelectMany(signal => Route.From(signal, plan))
+        .SelectMany(route => plan.TwoWays.Where(stretch => stretch.Sections.Intersect(route.Sections).Any()), (route, stretch) => (stretch, route.Signal.Berth))
+        .ToLookup(pair => pair.stretch, pair => pair.Berth);
+
     private bool HasWhim(object subject) => world.Seconds < _whimUntil.GetValueOrDefault(subject);
 
     private bool IsEmpty(Route route) => !route.Sections.Any(section => world.HasTrainIn(section.Stretch));
+
+    // A signal that clears for a train which is going the other way keeps the stretch for it until it has left the berth.
+    private bool WouldStayTurned(TwoWay stretch) => !stretch.Sections.Any(section => world.HasTrainIn(section.Stretch))
+        && _opposingBerths[stretch].Any(berth => world.HasTrainIn(berth.Stretch));
 
     private bool BeginsWhim(object subject, double elapsed)
     {
@@ -72,13 +85,8 @@ internal sealed class Owner(World world, PlanTraffic traffic, Random random, Act
         return true;
     }
 
-    private void ActOnWhims(double elapsed)
+    private void ThrowOnWhim(double elapsed)
     {
-        foreach (TwoWay stretch in _plan.TwoWays.Where(stretch => BeginsWhim(stretch, elapsed)))
-        {
-            Turn(stretch, WithTheTide == Way.Up ? Way.Down : Way.Up);
-        }
-
         foreach (Points points in _plan.Points.Where(points => BeginsWhim(points, elapsed)))
         {
             Section other = world.Pointwork[points.Name].Wanted == PointsLie.Normal ? points.Reverse : points.Normal;

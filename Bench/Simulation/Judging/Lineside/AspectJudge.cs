@@ -26,7 +26,7 @@ internal sealed class AspectJudge
         _judge = judge;
         _lineside = lineside;
         Head = head;
-        Way = new WayAhead(world, head.Signal);
+        Way = new SignalWay(world, head.Signal);
         ClearClaim Claim(string output, Func<bool> forbidden) => new(
             output,
             new Occupation(head.Signal.Name, () => !_movesUnseen && forbidden()),
@@ -39,7 +39,7 @@ internal sealed class AspectJudge
 
     public SignalHead Head { get; }
 
-    public WayAhead Way { get; }
+    public SignalWay Way { get; }
 
     public bool IsOff => Head.Aspect != Aspect.Stop;
 

@@ -23,7 +23,7 @@ internal sealed class PassageJudge(World world, AspectJudge aspect, SafetyJudge 
     private long _stoppedAt;
     private bool _wasOff;
 
-    public WayAhead Way => aspect.Way;
+    public SignalWay Way => aspect.Way;
 
     public void Tick(long now)
     {
@@ -155,7 +155,7 @@ internal sealed class PassageJudge(World world, AspectJudge aspect, SafetyJudge 
         }
 
         admission.Section = section;
-        if (_line.Plan.PointsIn(section) is { } points && !WayAhead.LiesFor(world.Pointwork[points.Name], points, from, _signal.Facing))
+        if (_line.Plan.PointsIn(section) is { } points && !SignalWay.LiesFor(world.Pointwork[points.Name], points, from, _signal.Facing))
         {
             RunThrough(admission, points, now);
         }

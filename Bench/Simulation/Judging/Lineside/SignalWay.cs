@@ -9,14 +9,14 @@ namespace Wayside.Bench.Simulation.Judging.Lineside;
 /// The track from a signal to the next, as the blades really lie. It comes from walking the plan, and owes nothing to the
 /// control table, whose mistakes the judge has to find.
 /// </summary>
-internal sealed class WayAhead
+internal sealed class SignalWay
 {
     private readonly World _world;
     private readonly TrackPlan _plan;
     private readonly Signal _signal;
     private readonly PointsMachine[] _machines;
 
-    public WayAhead(World world, Signal signal)
+    public SignalWay(World world, Signal signal)
     {
         _world = world;
         _plan = world.Scenario.Layout.Line.Plan;
