@@ -7,6 +7,10 @@ namespace Wayside.Bench.Cli;
 /// <summary>The files of examples/, which the tool carries inside it.</summary>
 public static class BuiltInExamples
 {
+    /// <summary>The example that the demo shows before the <see cref="Chapters"/>.</summary>
+    public const string Oval = "oval";
+
+    /// <summary>One example for each of the five systems.</summary>
     public static IReadOnlyList<string> Chapters { get; } = ["counted-block", "cab-signal", "track-circuits", "tap-position", "delay-line"];
 
     public static Layout Layout(string name) => LayoutReader.Read(Open($"examples/{name}.toml"));

@@ -1,4 +1,5 @@
 using Wayside.Bench.Layouts;
+using Wayside.Signalling.Lineside;
 
 namespace Wayside.Bench.Live;
 
@@ -21,10 +22,16 @@ public interface IRailwayControls
     /// <summary>Takes over from the driver. The speed is in metres a second up the line, and 0 stops.</summary>
     void Drive(int line, string train, double speed);
 
-    /// <summary>Sends a new train in at the start of the line, and returns its name.</summary>
+    /// <summary>Sends a new train in at the start of a plain line, and returns its name.</summary>
     string AddTrain(int line);
 
     void CutWire(int line, string section, bool cut);
 
     void PressReset(int line, string board);
+
+    /// <summary>Gives the order to the points' motor, which moves only while they are free.</summary>
+    void ThrowPoints(int line, string points, PointsLie lie);
+
+    /// <summary>Turns the switch of a two-way stretch. The board follows it once the stretch is clear.</summary>
+    void TurnSwitch(int line, string twoWay, Way way);
 }

@@ -7,6 +7,7 @@ using Wayside.Bench.Simulation;
 using Wayside.Bench.Simulation.Events;
 using Wayside.Bench.Simulation.Judging;
 using Wayside.Bench.VirtualBoard;
+using Wayside.Signalling.Lineside;
 
 namespace Wayside.Bench.Live;
 
@@ -88,7 +89,7 @@ public sealed class ServedRailway : ILiveRailway, IRailwayControls
             for (int index = 0; index < _lines.Length; index++)
             {
                 ServedLine line = _lines[index];
-                line.World.RunUntil(line.World.Seconds + seconds);
+                line.Advance(seconds);
                 if (_repeat && !line.Touched && line.World.Seconds >= line.World.Scenario.DurationSeconds)
                 {
                     _earlier = _earlier?.Plus(VerdictOf(line)) ?? VerdictOf(line);
@@ -114,6 +115,10 @@ public sealed class ServedRailway : ILiveRailway, IRailwayControls
     public void CutWire(int line, string section, bool cut) => Use(line, served => served.CutWire(section, cut));
 
     public void PressReset(int line, string board) => Use(line, served => served.PressReset(board));
+
+    public void ThrowPoints(int line, string points, PointsLie lie) => Use(line, served => served.ThrowPoints(points, lie));
+
+    public void TurnSwitch(int line, string twoWay, Way way) => Use(line, served => served.TurnSwitch(twoWay, way));
 
     private static Verdict VerdictOf(ServedLine line) =>
         line.Touched || line.World.Seconds < line.World.Scenario.DurationSeconds ? line.Verdict() with { Expectations = 0, Failures = [] } : line.Verdict();

@@ -48,6 +48,12 @@ public sealed record VehicleView(string Name)
     /// <summary>In simulation: where it really is, and how fast it goes up the line.</summary>
     public (double From, double To, double Speed)? Truth { get; init; }
 
+    /// <summary>In simulation, on a track plan: the sections that it is in, from its down end to its up end.</summary>
+    public IReadOnlyList<TrainPlace> Places { get; init; } = [];
+
+    /// <summary>In simulation: the way that it goes when it runs forwards.</summary>
+    public Direction? Facing { get; init; }
+
     /// <summary>Where the equipment says that it is.</summary>
     public double? Reported { get; init; }
 
@@ -55,12 +61,24 @@ public sealed record VehicleView(string Name)
 }
 
 /// <param name="Aspect">Null while its board is silent, which leaves it at stop.</param>
-public sealed record SignalView(Signal Signal, string Board, Aspect? Aspect);
+public sealed record SignalView(Signal Signal, string Board, Aspect? Aspect)
+{
+    /// <summary>In simulation: what its lamps really show.</summary>
+    public Aspect? Lamps { get; init; }
+}
 
 /// <param name="Board">The board that reads and locks them, if any does.</param>
-public sealed record PointsView(Points Points, string? Board, PointsLie Lie, bool Free);
+public sealed record PointsView(Points Points, string? Board, PointsLie Lie, bool Free)
+{
+    /// <summary>In simulation: where their motor was last told to go.</summary>
+    public PointsLie? Wanted { get; init; }
+}
 
-public sealed record TwoWayView(TwoWay Stretch, string Board, Way Way);
+public sealed record TwoWayView(TwoWay Stretch, string Board, Way Way)
+{
+    /// <summary>In simulation: the way that its switch asks for.</summary>
+    public Way? Wanted { get; init; }
+}
 
 /// <summary>One layout at one moment. Only the wayside boards are listed.</summary>
 public sealed record LineView(Layout Layout, double Seconds, IReadOnlyList<SectionView> Sections, IReadOnlyList<BoardView> Boards, IReadOnlyList<VehicleView> Vehicles)

@@ -1,4 +1,5 @@
 using Wayside.Bench.Layouts;
+using Wayside.Bench.Layouts.Plans;
 using Wayside.Bench.Railway;
 using Wayside.Bench.Railway.Trains;
 using Wayside.Bench.Simulation;
@@ -6,7 +7,7 @@ using Wayside.Bench.VirtualBoard;
 
 namespace Wayside.Bench.Live;
 
-/// <summary>A simulation as a monitor on its boards' consoles would see it, with the trains' true positions added.</summary>
+/// <summary>A simulation as a monitor on its boards' consoles would see it, with the trains' true positions and the owner's switches added.</summary>
 public sealed class WorldWatch
 {
     private readonly World _world;
@@ -23,14 +24,26 @@ public sealed class WorldWatch
         }
     }
 
-    public LineView View() => _line.View(Time.ToSeconds(_world.Now)) with { Vehicles = [.. _world.TrainsOnTrack.Select(View)] };
+    public LineView View()
+    {
+        LineView view = _line.View(Time.ToSeconds(_world.Now));
+        return view with
+        {
+            Vehicles = [.. _world.TrainsOnTrack.Select(View)],
+            Signals = [.. view.Signals.Select(each => each with { Lamps = _world.Trackside.Signals.GetValueOrDefault(each.Signal)?.Aspect })],
+            Points = [.. view.Points.Select(each => each with { Wanted = _world.Pointwork[each.Points.Name].Wanted })],
+            TwoWays = [.. view.TwoWays.Select(each => each with { Wanted = _world.Pointwork.SwitchOf(each.Stretch) })],
+        };
+    }
 
     private VehicleView View(Train train)
     {
         BenchBoard? board = _world.Boards.FirstOrDefault(candidate => candidate.Train == train && candidate.Chip.State == BoardState.Running);
         return new VehicleView(train.Plan.Name)
         {
-            Truth = (train.Body.From, train.Body.To, train.Speed * train.Plan.Facing * (train.RearLeads ? -1 : 1)),
+            Truth = (train.Body.From, train.Body.To, train.Speed * train.Heading),
+            Places = _world.Scenario.Layout.Line.Plan.IsPlainLine ? [] : TrainPlace.AllOf(train, _world),
+            Facing = (Direction)train.Plan.Facing,
             Reported = _world.Scenario.Layout.Line.DelayLine?.Design.Extent.From + (board?.Latest("position")?["metres"] as double?),
             Aspect = (int?)(board?.Latest("aspect")?["speed"] as double?),
         };

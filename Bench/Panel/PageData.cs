@@ -1,8 +1,10 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Wayside.Bench.Layouts;
+using Wayside.Bench.Layouts.Plans;
 using Wayside.Bench.Layouts.Systems;
 using Wayside.Bench.Live;
+using Wayside.Bench.Panel.Drawing;
 using Wayside.Signalling.TrackCircuits;
 
 namespace Wayside.Bench.Panel;
@@ -31,12 +33,7 @@ internal static class PageData
             Highest = PerCent(TrackCircuit.HighestLevel),
             Quiet = PerCent(TrackCircuit.QuietLevel),
         },
-        Lines = layouts.Select(layout => new
-        {
-            layout.Name,
-            layout.Line.Speed,
-            Sections = layout.Line.Sections.Select(section => new { section.Name, section.Stretch.From, section.Stretch.To, HasLevel = layout.DetectorOf(section)?.Detection is TrackCircuitPlan }),
-        }),
+        Lines = layouts.Select(LineOf),
     };
 
     public static object Frame(LineView view) => new
@@ -54,16 +51,53 @@ internal static class PageData
             Cut = OnlyIf(section.WireCut),
         }),
         view.Boards,
-        Vehicles = view.Vehicles.Select(vehicle => new
-        {
-            vehicle.Name,
-            From = Round(vehicle.Truth?.From),
-            To = Round(vehicle.Truth?.To),
-            Speed = Round(vehicle.Truth?.Speed),
-            Reported = Round(vehicle.Reported),
-            vehicle.Aspect,
-        }),
+        Vehicles = view.Vehicles.Select(vehicle => VehicleOf(vehicle, view.Layout.Line)),
+
+        // A silent board says nothing of its signals, but a simulation can look at their lamps.
+        Signals = view.Signals.Select(signal => new { Aspect = signal.Aspect ?? signal.Lamps }),
+        Points = view.Points.Select(points => new { points.Lie, points.Free, Unread = OnlyIf(points.Board is null), points.Wanted }),
+        TwoWays = view.TwoWays.Select(twoWay => new { twoWay.Way, twoWay.Wanted }),
     };
+
+    private static object LineOf(Layout layout)
+    {
+        TrackPlan plan = layout.Line.Plan;
+        HashSet<Section> withLevels = [.. layout.Boards.SelectMany(board => board.Part<TrackCircuitPlan>()?.Sections ?? [])];
+        return new
+        {
+            layout.Name,
+            layout.Line.Speed,
+            Sections = plan.Sections.Select(section => new { section.Name, section.Stretch.From, section.Stretch.To, HasLevel = withLevels.Contains(section) }),
+            Signals = plan.Signals.Select(signal => new
+            {
+                signal.Name,
+                Section = signal.Berth.Index,
+                signal.Facing,
+                signal.Aspects,
+                StopShare = Round(signal.StopLength / signal.Berth.Stretch.Length),
+            }),
+            Points = plan.Points.Select(points => new { points.Name, Section = points.Section.Index, points.Facing }),
+            TwoWays = plan.TwoWays.Select(twoWay => new { twoWay.Name, Sections = twoWay.Sections.Select(section => section.Index) }),
+            Sheets = plan.IsPlainLine ? null : Sheet.AllOf(layout),
+        };
+    }
+
+    private static object VehicleOf(VehicleView vehicle, Line line) => new
+    {
+        vehicle.Name,
+        From = Round(vehicle.Truth?.From),
+        To = Round(vehicle.Truth?.To),
+        Speed = Round(vehicle.Truth?.Speed),
+        Reported = Round(vehicle.Reported),
+        vehicle.Aspect,
+        vehicle.Facing,
+        Places = vehicle.Places.Count == 0 ? null : vehicle.Places.Select(PlaceOf),
+        ReportedPlace = !line.Plan.IsPlainLine && vehicle.Reported is { } metres && line.SectionAt(metres) is { } section
+            ? PlaceOf(TrainPlace.Of(section, metres, metres))
+            : null,
+    };
+
+    private static object PlaceOf(TrainPlace place) => new { Section = place.Section.Index, From = Round(place.From), To = Round(place.To), place.Leg };
 
     private static double PerCent(int level) => Math.Round(100.0 * level / TrackCircuit.Target);
 

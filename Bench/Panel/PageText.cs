@@ -6,7 +6,11 @@ namespace Wayside.Bench.Panel;
 /// <summary>Joins the files of Page/ into one document, whose policy lets nothing else load or run.</summary>
 internal static class PageText
 {
-    private static readonly string[] Drawing = ["elements.js", "words.js", "history.js", "gauge.js", "relay-chart.js", "diagram.js", "strip.js", "roster.js", "line.js"];
+    private static readonly string[] Scripts =
+    [
+        "elements.js", "words.js", "history.js", "gauge.js", "relay-chart.js", "signal.js", "diagram.js", "strip.js", "roster.js",
+        "rail.js", "plan-section.js", "plan.js", "line.js",
+    ];
 
     public static string Live(object data) => Build("live.js", "'self'", data);
 
@@ -14,8 +18,8 @@ internal static class PageText
 
     private static string Build(string main, string mayConnectTo, object data)
     {
-        string style = Read("page.css") + Read("charts.css");
-        string script = "'use strict';\n" + string.Concat(Drawing.Append(main).Select(Read));
+        string style = Read("page.css") + Read("charts.css") + Read("plan.css");
+        string script = "'use strict';\n" + string.Concat(Scripts.Append(main).Select(Read));
         string policy = $"default-src 'none'; img-src data:; style-src {Hash(style)}; script-src {Hash(script)}; connect-src {mayConnectTo}";
 
         // The data goes in last, so that no name in it is taken for a placeholder.

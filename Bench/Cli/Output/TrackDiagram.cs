@@ -19,6 +19,11 @@ internal static class TrackDiagram
             return [];
         }
 
+        return [.. line.Plan.IsPlainLine ? DrawLine(world, line) : new PlanDiagram(world).Draw(), .. LinesideText.Draw(world)];
+    }
+
+    private static IEnumerable<string> DrawLine(World world, Line line)
+    {
         int Column(double metres) => Margin + (int)Math.Round(Math.Clamp(metres / line.Extent.Length, -1, 2) * TrackWidth);
         char[][] rows = [Blank(' '), Blank('-'), Blank(' ')];
         foreach (Train train in world.TrainsOnTrack)
@@ -44,7 +49,7 @@ internal static class TrackDiagram
         Put(row, from, upwards ? body + ">" : "<" + body);
     }
 
-    private static void DrawSection(char[][] rows, Section section, bool? occupied, int from, int to)
+    public static void DrawSection(char[][] rows, Section section, bool? occupied, int from, int to)
     {
         Put(rows[1], from, "|" + new string(occupied switch { true => '#', false => '.', null => '-' }, Math.Max(0, to - from - 1)) + "|");
         PutCentred(rows[1], from, to, $" {section.Name} ", section.Name);
@@ -57,7 +62,7 @@ internal static class TrackDiagram
         Put(row, from + ((to - from - text.Length + 1) / 2), text);
     }
 
-    private static void Put(char[] row, int start, string text)
+    public static void Put(char[] row, int start, string text)
     {
         for (int column = Math.Max(0, start); column < Math.Min(row.Length, start + text.Length); column++)
         {

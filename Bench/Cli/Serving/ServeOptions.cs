@@ -33,8 +33,11 @@ internal sealed class ServeOptions
         Narrator narrator = new(invocation, everyEvent);
         railway.Happened += narrator.Relay;
         (int cmri, int dccEx) = (invocation.InRange(_cmri, 0, ushort.MaxValue), invocation.InRange(_dccEx, 0, ushort.MaxValue - 128));
-        using HostLinks links = new(railway.Layouts, cmri, dccEx);
-        Announce(invocation, railway, links);
+
+        // The TCP ports go in the order of the node numbers, which need not be the order on the panel.
+        Layout[] layouts = [.. railway.Layouts.OrderBy(layout => layout.Boards.Min(board => board.Settings.Host?.Address))];
+        using HostLinks links = new(layouts, cmri, dccEx);
+        Announce(invocation, layouts, links);
         _session.Run(invocation, railway, stop =>
         {
             railway.Advance(BootSeconds);
@@ -44,10 +47,10 @@ internal sealed class ServeOptions
         return narrator.Conclude(railway.Verdict);
     }
 
-    private static void Announce(Invocation invocation, ServedRailway railway, HostLinks links)
+    private static void Announce(Invocation invocation, Layout[] layouts, HostLinks links)
     {
         invocation.Listening("cmri", "C/MRI bus", links.Cmri.Port);
-        BoardPlan[] nodes = [.. railway.Layouts.SelectMany(layout => layout.Boards).Where(board => board.Settings.Host is not null)];
+        BoardPlan[] nodes = [.. layouts.SelectMany(layout => layout.Boards).Where(board => board.Settings.Host is not null)];
         invocation.Show(new Simulation.Studies.Study(
             "Boards",
             "node",

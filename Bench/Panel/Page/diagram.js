@@ -13,6 +13,16 @@ class Diagram {
     this.node = element('div', 'diagram', ...this.blocks.map(block => block.node), this.traffic);
   }
 
+  // The first signal that faces one way makes a row for that way under every section, so that the names stay level.
+  hang(index, facing, signal) {
+    for (const block of this.blocks.filter(block => !block[facing])) {
+      block[facing] = element('div', 'lineside');
+      block.label.before(block[facing]);
+    }
+
+    this.blocks[index][facing].replaceWith(signal);
+  }
+
   shareAt(metres) {
     return this.sections.reduce((sum, { from, to }) => sum + Math.max(0, Math.min(1, (metres - from) / (to - from))), 0) / this.sections.length;
   }
@@ -21,7 +31,7 @@ class Diagram {
     views.forEach((view, index) => {
       const { rail, label, aspect } = this.blocks[index];
       setAttribute(rail, 'data-state', view.state);
-      setText(label, `${this.sections[index].name}${view.cut ? ' ✂ cut' : ''}`);
+      setText(label, `${this.sections[index].name}${view.way ? ` ${wayMarks[view.way] ?? '◆'}` : ''}${view.cut ? ' ✂ cut' : ''}`);
       setText(aspect, view.cab ? aspectText(view.step) : '');
     });
     this.traffic.replaceChildren(...vehicles.flatMap(vehicle => this.marksOf(vehicle)));

@@ -6,7 +6,7 @@ const messageMilliseconds = 6000;
 
 const clock = () => performance.now() / 1000;
 const cards = data.plan.lines.map((line, index) => new LineCard(line, data.plan.controls ? command => send({ ...command, line: index }) : null));
-let latest = { at: -Infinity, lines: data.plan.lines.map(line => ({ sections: line.sections.map(() => ({})), boards: [], vehicles: [] })) };
+let latest = { at: -Infinity, lines: data.plan.lines.map(line => ({ ...line, boards: [], vehicles: [] })) };
 let drawnAt = clock();
 let messageTimer;
 
@@ -35,7 +35,10 @@ function unknown(frame) {
   return {
     sections: frame.sections.map(({ cab }) => ({ state: 'unknown', reason: 'no-data', cab })),
     boards: frame.boards.map(board => ({ ...board, alive: false, condition: 'no-data' })),
-    vehicles: frame.vehicles.map(({ name }) => ({ name })),
+    vehicles: frame.vehicles.map(({ name, facing }) => ({ name, facing })),
+    signals: frame.signals.map(() => ({})),
+    points: frame.points.map(() => ({})),
+    twoWays: frame.twoWays.map(() => ({})),
   };
 }
 
@@ -59,9 +62,12 @@ function draw() {
   showStatus(fresh, !fresh ? '? No fresh data: everything is unknown' : data.plan.controls ? '● Live: simulation' : '● Live: monitoring boards');
 }
 
-document.getElementById('intro').append(data.plan.controls
-  ? 'The real firmware is watching simulated trains. Click a section to cut its wire, add a train, or take over driving one. Point at a reason for its meaning.'
-  : 'What the boards report. Point at a reason for its meaning.');
+const hints = [
+  data.plan.controls ? 'The real firmware is watching simulated trains. Click a section to cut its wire, or take over driving a train.' : 'What the boards report.',
+  data.plan.controls && data.plan.lines.some(line => line.points.length > 0) && 'Click points to throw them: their motor waits until they are free.',
+  'Point at a reason for its meaning.',
+];
+document.getElementById('intro').append(hints.filter(Boolean).join(' '));
 document.addEventListener('visibilitychange', draw);
 setInterval(() => clock() - drawnAt > 0.2 && draw(), pollMilliseconds);
 draw();

@@ -39,9 +39,33 @@ function boardEntry({ name, hasReset }, send) {
   };
 }
 
-function vehicleEntry({ name }, lineSpeed, send) {
+// On a plain line the buttons drive left and right. On a plan they go by the way that the train faces.
+function vehicleEntry({ name, facing }, line, send) {
   const text = element('span', '');
-  const notches = send ? [['◂ Back', -0.5], ['Stop', 0], ['Slow ▸', 0.5], ['Fast ▸▸', 1]] : [];
-  const buttons = notches.map(([label, share]) => button(label, () => send({ kind: 'drive', name, speed: share * lineSpeed })));
-  return { node: element('div', 'vehicle', element('b', '', name), text, ...buttons), draw: vehicle => setText(text, vehicleText(vehicle)) };
+  const labels = line.sheets ? ['Back', 'Stop', 'Slow', 'Fast'] : ['◂ Back', 'Stop', 'Slow ▸', 'Fast ▸▸'];
+  const speed = line.sheets && facing === 'down' ? -line.speed : line.speed;
+  const buttons = send ? [-0.5, 0, 0.5, 1].map((share, notch) => button(labels[notch], () => send({ kind: 'drive', name, speed: share * speed }))) : [];
+  return { node: element('div', 'vehicle', element('b', '', name), text, ...buttons), draw: vehicle => setText(text, vehicleText(vehicle, line)) };
+}
+
+const leverKinds = {
+  points: { command: 'throw', verb: 'Throw', words: pointsText, waits: isWaiting },
+  twoWay: { command: 'direction', verb: 'Switch to', words: twoWayText, waits: ({ way, wanted }) => wanted in wayMarks && wanted !== way },
+};
+
+// A set of points or a two-way stretch, with a button that asks for the other way.
+function leverEntry(name, { command, verb, words, waits }, send) {
+  let to;
+  const text = element('span', '');
+  const control = send && button(verb, () => send({ kind: command, name, to }));
+  const node = element('div', `lever ${command}`, element('b', '', name), text, ...(control ? [control] : []));
+  return {
+    node,
+    draw(view) {
+      to = opposite[view.wanted] ?? to;
+      setText(text, words(view));
+      setAttribute(node, 'data-waiting', waits(view));
+      if (control && to) setText(control, `${verb} ${to}`);
+    },
+  };
 }

@@ -1,11 +1,11 @@
-// A few neighbouring sections: their diagram, and a row for each.
+// A few neighbouring sections: a row for each, and on a plain line their diagram.
 class Strip {
   static mostSections = 8;
 
-  constructor(sections, send) {
+  constructor(sections, send, hasDiagram) {
     this.hasLevels = sections.some(section => section.hasLevel);
     const toggleWire = send && (index => send({ kind: this.rows[index].cut ? 'repair' : 'cut', name: sections[index].name }));
-    this.diagram = new Diagram(sections, toggleWire);
+    this.diagram = hasDiagram ? new Diagram(sections, toggleWire) : null;
     this.rows = sections.map((section, index) => this.rowOf(section, toggleWire && (() => toggleWire(index))));
     this.axis = [element('span', ''), element('span', '', 'Relay: up is clear'), element('span', '')];
     const headings = [
@@ -16,7 +16,7 @@ class Strip {
       send && element('th', 'wire-column', 'Wire'),
     ];
     const head = element('thead', '', element('tr', '', ...headings.filter(Boolean)));
-    this.node = element('div', 'strip', this.diagram.node, element('table', '', head, element('tbody', '', ...this.rows.map(row => row.node))));
+    this.node = element('div', 'strip', this.diagram?.node ?? '', element('table', '', head, element('tbody', '', ...this.rows.map(row => row.node))));
   }
 
   rowOf(section, toggleWire) {
@@ -37,7 +37,7 @@ class Strip {
   }
 
   draw(views, vehicles) {
-    this.diagram.draw(views, vehicles);
+    this.diagram?.draw(views, vehicles);
     views.forEach((view, index) => {
       const row = this.rows[index];
       row.cut = view.cut === true;

@@ -41,11 +41,48 @@ function aspectText(step) {
   return step === undefined ? '? unknown' : step === 0 ? '⊘ stop' : `» step ${step}`;
 }
 
-function vehicleText({ from, to, speed, reported, aspect }) {
+const signalText = aspect => aspect ?? '? unknown';
+
+const opposite = { normal: 'reverse', reverse: 'normal', unknown: 'normal', up: 'down', down: 'up', neither: 'up' };
+
+const wayMarks = { up: '▸', down: '◂' };
+
+const hasLie = ({ lie }) => lie === 'normal' || lie === 'reverse';
+
+// The motor has an order, and the lock keeps its supply off.
+const isWaiting = ({ lie, free, wanted, unread }) => hasLie({ lie }) && hasLie({ lie: wanted }) && lie !== wanted && !free && !unread;
+
+function pointsLabel(points) {
+  if (points.lie === undefined || points.unread) return '? unknown';
+  return `${hasLie(points) ? points.lie : '? lie'}, ${isWaiting(points) ? 'waiting' : points.free ? 'free' : 'locked'}`;
+}
+
+function pointsText(points) {
+  const { lie, free, wanted, unread } = points;
+  if (lie === undefined) return '? unknown';
+  if (unread) return `? no board reads or locks them${wanted ? ` · thrown ${wanted}` : ''}`;
+  const state = `${hasLie(points) ? lie : '? lie unknown'} · ${free ? 'free' : 'locked'}`;
+  return isWaiting(points) ? `${state} · the motor waits until they are free, to throw them ${wanted}` : state;
+}
+
+function twoWayText({ way, wanted }) {
+  const state = way in wayMarks ? `set for ${way} trains` : way ? '? no direction is set' : '? unknown';
+  return wanted in wayMarks && wanted !== way ? `${state} · the switch asks for ${wanted}, and waits until no train is in it or coming` : state;
+}
+
+function placeText({ from, to, places }, line) {
+  return !line.sheets ? `${from.toFixed(1)} to ${to.toFixed(1)} m`
+    : places ? `in ${places.map(place => line.sections[place.section].name).join(', ')}`
+    : 'off the plan';
+}
+
+function vehicleText(vehicle, line) {
+  const { from, speed, reported, reportedPlace, aspect } = vehicle;
+  const within = reportedPlace && line.sections[reportedPlace.section];
   return [
-    from !== undefined && `${from.toFixed(1)} to ${to.toFixed(1)} m`,
-    speed !== undefined && (speed === 0 ? 'standing' : `${speed.toFixed(2)} m/s`),
-    reported !== undefined && `▲ reported at ${reported.toFixed(2)} m`,
+    from !== undefined && placeText(vehicle, line),
+    speed !== undefined && (speed === 0 ? 'standing' : `${(line.sheets ? Math.abs(speed) : speed).toFixed(2)} m/s`),
+    within ? `▲ reported ${(reported - within.from).toFixed(2)} m into ${within.name}` : reported !== undefined && `▲ reported at ${reported.toFixed(2)} m`,
     aspect !== undefined && `cab ${aspectText(aspect)}`,
   ].filter(Boolean).join(' · ') || '? position unknown';
 }

@@ -1,6 +1,9 @@
 using Wayside.Bench.Layouts;
+using Wayside.Bench.Layouts.Plans;
 using Wayside.Bench.Layouts.Systems;
 using Wayside.Bench.Railway;
+using Wayside.Bench.Simulation.Lineside;
+using Wayside.Signalling.Lineside;
 
 namespace Wayside.Bench.Simulation.Tracing;
 
@@ -14,6 +17,15 @@ public enum RowKind
 
     /// <summary>A small whole number.</summary>
     Step,
+
+    /// <summary>A signal's lamps: 0 for proceed, 1 for caution and 2 for stop.</summary>
+    Lamps,
+
+    /// <summary>A set of points: 0 for normal, 1 for reverse and 2 for neither.</summary>
+    Lie,
+
+    /// <summary>A two-way stretch: 0 for up, 1 for down and 2 for neither.</summary>
+    Way,
 }
 
 /// <summary>One signal, with the highest value that it had in each column.</summary>
@@ -42,6 +54,7 @@ public sealed class TimeChart
             AddRows(world, board);
         }
 
+        AddLinesideRows(world);
         world.Ticked += Sample;
     }
 
@@ -60,7 +73,8 @@ public sealed class TimeChart
 
         string subject = board.Train?.Plan.Name ?? board.Plan.Name;
         bool InService() => board.Train?.OnTrack != false;
-        foreach (string name in board.Plan.OtherRelays.Skip(board.Train is null ? 0 : 1))
+        IEnumerable<string> linesideOutputs = board.Plan.Part<SignalsPlan>()?.Relays ?? [];
+        foreach (string name in board.Plan.OtherRelays.Skip(board.Train is null ? 0 : 1).Except(linesideOutputs))
         {
             int relay = board.IndexOfRelay(name);
             Add(subject, name, RowKind.Relay, at => !InService() ? Absent : board.OutputClosed(relay, at) ? 0 : 1);
@@ -74,6 +88,30 @@ public sealed class TimeChart
         if (board.Plan.Part<CabReceiverPlan>() is not null)
         {
             Add(subject, "aspect", RowKind.Step, _ => InService() ? (int)(board.Latest("aspect")?.Number("speed") ?? 0) : Absent);
+        }
+    }
+
+    // These say more than the outputs behind them would.
+    private void AddLinesideRows(World world)
+    {
+        TrackPlan plan = world.Scenario.Layout.Line.Plan;
+        foreach (SignalHead head in plan.Signals.Select(world.Trackside.Signals.GetValueOrDefault).OfType<SignalHead>())
+        {
+            Add(head.Signal.Name, "lamps", RowKind.Lamps, _ => head.Aspect switch { Aspect.Proceed => 0, Aspect.Caution => 1, _ => 2 });
+        }
+
+        foreach (Points points in plan.Points)
+        {
+            PointsMachine machine = world.Pointwork[points.Name];
+            Func<long, bool> free = LinesideProbes.Free(world, points);
+            Add(points.Name, "lie", RowKind.Lie, _ => machine.Lie switch { PointsLie.Normal => 0, PointsLie.Reverse => 1, _ => 2 });
+            Add(points.Name, "lock", RowKind.Relay, at => free(at) ? 0 : 1);
+        }
+
+        foreach (TwoWay stretch in plan.TwoWays)
+        {
+            Func<long, Way> way = LinesideProbes.WayOf(world, stretch);
+            Add(stretch.Name, "way", RowKind.Way, at => way(at) switch { Way.Up => 0, Way.Down => 1, _ => 2 });
         }
     }
 

@@ -2,15 +2,18 @@ using System.Globalization;
 using System.Text;
 using Wayside.Bench.Layouts;
 using Wayside.Bench.Layouts.Pins;
+using Wayside.Bench.Layouts.Plans;
 using Wayside.Bench.Railway.Trains;
+using Wayside.Bench.Simulation.Lineside;
+using Wayside.Signalling.Lineside;
 
 namespace Wayside.Bench.Simulation.Tracing;
 
-/// <summary>Writes a value change dump of the trains, the output pins, the inputs and the contacts, sampled every tick.</summary>
+/// <summary>Writes a value change dump of the trains, signals and points, the output pins, the inputs and the contacts, sampled every tick.</summary>
 public sealed class VcdWriter
 {
     private readonly TextWriter _output;
-    private readonly List<Signal> _signals = [];
+    private readonly List<Variable> _variables = [];
     private readonly HashSet<string> _namesInScope = [];
 
     private VcdWriter(World world, TextWriter output)
@@ -51,8 +54,36 @@ public sealed class VcdWriter
 
         foreach (Train train in world.Trains)
         {
-            Declare($"front_of_{train.Plan.Name}", true, _ => Math.Round(train.Front, 3));
+            DeclareTrain(train, world.Scenario.Layout.Line);
         }
+
+        TrackPlan plan = world.Scenario.Layout.Line.Plan;
+        foreach (SignalHead head in plan.Signals.Select(world.Trackside.Signals.GetValueOrDefault).OfType<SignalHead>())
+        {
+            Aspect[] lamps = head.Signal.Aspects == 2 ? [Aspect.Stop, Aspect.Proceed] : [Aspect.Stop, Aspect.Caution, Aspect.Proceed];
+            Array.ForEach(lamps, lamp => Declare($"{head.Signal.Name}_shows_{Files.Words.Kebab(lamp)}", _ => head.Aspect == lamp));
+        }
+
+        foreach (Points points in plan.Points)
+        {
+            PointsMachine machine = world.Pointwork[points.Name];
+            Declare($"{points.Name}_lies_normal", _ => machine.Lie == PointsLie.Normal);
+            Declare($"{points.Name}_lies_reverse", _ => machine.Lie == PointsLie.Reverse);
+        }
+    }
+
+    // On a plan a position alone means nothing. The front is given by its section, counted from 1 as written, and the metres into that.
+    private void DeclareTrain(Train train, Line line)
+    {
+        if (line.Plan.IsPlainLine)
+        {
+            Declare($"front_of_{train.Plan.Name}", true, _ => Math.Round(train.Front, 3));
+            return;
+        }
+
+        Section? Holding() => train.OnTrack ? line.SectionAt(train.Front) : null;
+        Declare($"section_of_{train.Plan.Name}", true, _ => (Holding()?.Index + 1) ?? 0);
+        Declare($"front_of_{train.Plan.Name}", true, _ => Holding() is { } section ? Math.Round(train.Front - section.Stretch.From, 3) : 0);
     }
 
     private void DeclareBoard(BenchBoard board)
@@ -87,19 +118,19 @@ public sealed class VcdWriter
 
     private void Declare(string name, bool real, Func<long, double> read)
     {
-        Signal signal = new(Code(_signals.Count), real, read);
-        _signals.Add(signal);
-        string identifier = _namesInScope.Add(Identifier(name)) ? Identifier(name) : $"{Identifier(name)}_{signal.Code}";
-        _output.Write($"$var {(real ? "real 64" : "wire 1")} {signal.Code} {identifier} $end\n");
+        Variable variable = new(Code(_variables.Count), real, read);
+        _variables.Add(variable);
+        string identifier = _namesInScope.Add(Identifier(name)) ? Identifier(name) : $"{Identifier(name)}_{variable.Code}";
+        _output.Write($"$var {(real ? "real 64" : "wire 1")} {variable.Code} {identifier} $end\n");
     }
 
     private void Sample(long now)
     {
         bool stamped = false;
-        foreach (Signal signal in _signals)
+        foreach (Variable variable in _variables)
         {
-            double value = signal.Read(now);
-            if (value == signal.Last)
+            double value = variable.Read(now);
+            if (value == variable.Last)
             {
                 continue;
             }
@@ -110,13 +141,13 @@ public sealed class VcdWriter
                 stamped = true;
             }
 
-            signal.Last = value;
+            variable.Last = value;
             string text = value.ToString(CultureInfo.InvariantCulture);
-            _output.Write(signal.Real ? $"r{text} {signal.Code}\n" : $"{text}{signal.Code}\n");
+            _output.Write(variable.Real ? $"r{text} {variable.Code}\n" : $"{text}{variable.Code}\n");
         }
     }
 
-    private sealed record Signal(string Code, bool Real, Func<long, double> Read)
+    private sealed record Variable(string Code, bool Real, Func<long, double> Read)
     {
         public double Last { get; set; } = double.NaN;
     }
