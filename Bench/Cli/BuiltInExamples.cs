@@ -1,6 +1,7 @@
 using Wayside.Bench.Files;
 using Wayside.Bench.Layouts;
 using Wayside.Bench.Layouts.Scenarios;
+using Wayside.Bench.Live;
 
 namespace Wayside.Bench.Cli;
 
@@ -17,6 +18,13 @@ public static class BuiltInExamples
 
     public static Scenario Scenario(string name) =>
         ScenarioReader.Read(Open($"examples/scenarios/{name}.toml"), path => Layout(Path.GetFileNameWithoutExtension(path)));
+
+    /// <summary>The oval is shown first but numbered last, because hosts have been set up with the other boards' numbers.</summary>
+    public static IReadOnlyList<Scenario> ServedDemo()
+    {
+        IReadOnlyList<Scenario> numbered = ServedBoards.WithHostPorts([.. Chapters.Append(Oval).Select(Scenario)]);
+        return [numbered[^1], .. numbered.SkipLast(1)];
+    }
 
     /// <summary>The scenario on a layout whose text has been changed.</summary>
     public static Scenario Edited(string name, Func<string, string> editLayout) => ScenarioReader.Read(

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Wayside.Bench.Cli.Output;
 using Wayside.Bench.Cli.Serving;
-using Wayside.Bench.Layouts.Scenarios;
 using Wayside.Bench.Live;
 using Wayside.Bench.Simulation;
 using Wayside.Bench.Simulation.Studies;
@@ -21,7 +20,7 @@ internal sealed class DemoVerb : Verb
         invocation.Text.Line("The real firmware, on virtual ESP32 boards, reads its pins and drives its relays while simulated trains run.");
         if (_serving.IsWanted(invocation))
         {
-            return _serving.Serve(invocation, new ServedRailway(ServedScenarios(), chip, repeat: true), everyEvent: false);
+            return _serving.Serve(invocation, new ServedRailway(BuiltInExamples.ServedDemo(), chip, repeat: true), everyEvent: false);
         }
 
         Narrator narrator = new(invocation, everyEvent: false);
@@ -32,13 +31,5 @@ internal sealed class DemoVerb : Verb
 
         invocation.Show(HeadwayStudy.Run(), narrator.Elapsed);
         return narrator.Conclude();
-    }
-
-    // The oval is shown first but numbered last, because hosts have been set up with the other boards' numbers.
-    private static Scenario[] ServedScenarios()
-    {
-        IReadOnlyList<Scenario> numbered =
-            ServedBoards.WithHostPorts([.. BuiltInExamples.Chapters.Append(BuiltInExamples.Oval).Select(BuiltInExamples.Scenario)]);
-        return [numbered[^1], .. numbered.SkipLast(1)];
     }
 }

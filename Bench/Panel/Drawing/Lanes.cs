@@ -11,6 +11,7 @@ internal sealed class Lanes
     private readonly Spacing _spacing;
     private readonly Dictionary<Section, Track> _trackOf;
     private readonly Dictionary<Track, int> _lanes = [];
+    private readonly Dictionary<Track, Stretch> _extents;
     private readonly Dictionary<int, List<Stretch>> _taken = [];
 
     public Lanes(TrackPlan plan, IReadOnlyList<Track> tracks, Spacing spacing)
@@ -18,6 +19,7 @@ internal sealed class Lanes
         _plan = plan;
         _spacing = spacing;
         _trackOf = tracks.SelectMany(track => track.Sections, (track, section) => (section, track)).ToDictionary();
+        _extents = tracks.ToDictionary(track => track, track => spacing[track]);
         Put(tracks[0], 0);
     }
 
@@ -41,16 +43,17 @@ internal sealed class Lanes
     private void Put(Track track, int lane)
     {
         _lanes[track] = lane;
-        Take(lane, _spacing[track]);
+        Take(lane, _extents[track]);
         Link[] links = LinksOf(track);
         foreach (Link link in links.Where(link => _lanes.ContainsKey(link.Other)))
         {
             Crossed(link, lane).ToList().ForEach(crossed => Take(crossed, link.Stretch));
         }
 
-        // A branch that passes the points of another must lie outside it, so it is placed later.
-        int Passes(Track branch) => _spacing[branch] is var length ? links.Count(link => link.Other != branch && _spacing.Overlap(length, link.Stretch)) : 0;
-        foreach (Track branch in links.Select(link => link.Other).Distinct().OrderBy(Passes))
+        // A branch that passes the points of another must lie outside it, so it is placed later. So is the siding that leaves a ladder first.
+        int Passes(Track branch) => links.Count(link => link.Other != branch && _spacing.Overlap(_extents[branch], link.Stretch));
+        double Outside(Track branch) => _plan.Beyond(branch.Sections[0], Direction.Down) is [] ? _extents[branch].To : -_extents[branch].From;
+        foreach (Track branch in links.Select(link => link.Other).Distinct().OrderBy(Passes).ThenBy(Outside))
         {
             if (!_lanes.ContainsKey(branch))
             {
@@ -73,7 +76,7 @@ internal sealed class Lanes
 
     private int FirstFree(Track track, int beside, int side)
     {
-        Stretch needed = WithRoom(_spacing[track]);
+        Stretch needed = WithRoom(_extents[track]);
         int lane = beside + side;
         while (IsTaken(lane, needed))
         {

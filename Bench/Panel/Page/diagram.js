@@ -13,14 +13,14 @@ class Diagram {
     this.node = element('div', 'diagram', ...this.blocks.map(block => block.node), this.traffic);
   }
 
-  // The first signal that faces one way makes a row for that way under every section, so that the names stay level.
-  hang(index, facing, signal) {
-    for (const block of this.blocks.filter(block => !block[facing])) {
-      block[facing] = element('div', 'lineside');
-      block.label.before(block[facing]);
+  // The first signal in a row makes that row under every section, so that the names stay level.
+  hang(index, row, signal) {
+    for (const block of this.blocks.filter(block => !block[row])) {
+      block[row] = element('div', 'lineside');
+      block.label.before(block[row]);
     }
 
-    this.blocks[index][facing].replaceWith(signal);
+    this.blocks[index][row].replaceWith(signal);
   }
 
   shareAt(metres) {

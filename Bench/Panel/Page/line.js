@@ -30,10 +30,12 @@ class LineCard {
     return [element('div', 'plan-parts', this.plan.node, element('div', 'lists', this.vehicles.node, levers, element('div', 'tables', ...strips)))];
   }
 
+  // The two directions share a row, unless some section has a signal at each end.
   hangSignals() {
+    const share = new Set(this.line.signals.map(({ section }) => section)).size === this.line.signals.length;
     this.signals.forEach(({ node }, index) => {
       const { section, facing } = this.line.signals[index];
-      this.strips[Math.floor(section / this.stripLength)].diagram.hang(section % this.stripLength, facing, node);
+      this.strips[Math.floor(section / this.stripLength)].diagram.hang(section % this.stripLength, share ? 'up' : facing, node);
     });
   }
 

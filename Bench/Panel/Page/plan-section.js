@@ -42,6 +42,11 @@ class PlanSection {
     return this.rail;
   }
 
+  // Without these, two hatched sections would look like one.
+  jointMarks(shares = [0, 1]) {
+    return shares.map(share => outlineOf([this.rail.at(share, -8), this.rail.at(share, 8)])).join('');
+  }
+
   lay(spots) {
     this.strokes.forEach(stroke => setAttribute(stroke, 'd', outlineOf(spots)));
   }
@@ -56,7 +61,7 @@ class PlanSection {
   drawWay(way) {
     setAttribute(this.way, 'data-way', way ?? 'neither');
     setAttribute(this.way, 'd', way === 'up' || way === 'down' ? 'M-8 -10L10 0L-8 10Z' : 'M-9 0L0 -9L9 0L0 9Z');
-    setAttribute(this.way, 'transform', transformTo(this.rail.at(this.legs ? (this.facing === 'up' ? 0.05 : 0.95) : 0.5), way === 'down' ? 180 : 0));
+    setAttribute(this.way, 'transform', transformTo(this.rail.at(0.5), way === 'down' ? 180 : 0));
   }
 }
 
@@ -82,11 +87,18 @@ class PlanPoints extends PlanSection {
     return this.legs[leg ?? 'normal'];
   }
 
+  // An arrow here would hide how they lie. The sections on either side show the way.
+  drawWay() {}
+
+  jointMarks() {
+    return super.jointMarks([this.facing === 'up' ? 0 : 1]);
+  }
+
   draw(view, points) {
     super.draw(view, pointsLabel(points));
     this.lay((this.legs[points.lie] ?? this.toe).trimmed(PlanSection.joint, PlanSection.joint));
     setAttribute(this.node, 'data-lie', points.lie ?? 'unknown');
-    setAttribute(this.node, 'data-free', points.free === true);
+    setAttribute(this.node, 'data-free', points.unread ?? points.free ?? 'unknown');
     setAttribute(this.node, 'data-waiting', isWaiting(points));
   }
 }

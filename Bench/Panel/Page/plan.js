@@ -17,6 +17,7 @@ class PlanDiagram {
     this.traffic.push(shape('g', { class: 'trains' }));
     const node = shape('svg', { class: 'sheet', viewBox: `${left} ${top} ${right - left} ${bottom - top}`, role: 'group', 'aria-label': 'Track plan' },
       ...sections.map(drawn => this.addSection(drawn)),
+      shape('path', { class: 'joints', d: sections.map(({ index }) => this.sections[index].jointMarks()).join('') }),
       ...ends.map(({ at, kind }) => shape('path', { class: `end ${kind}`, transform: transformTo(at), d: kind === 'buffer' ? 'M7 -10H1V10H7' : 'M3 0H24M17 -6L24 0L17 6' })),
       ...signals.map(drawn => this.addSignal(drawn)),
       this.traffic.at(-1));
@@ -92,9 +93,13 @@ class PlanDiagram {
     const body = new Rail(spots);
     if (body.length === 0) return '';
     const middle = body.at(0.5);
-    const nose = speed ? [shape('path', { class: 'nose', d: 'M-1 -8L9 0L-1 8Z', transform: transformTo(body.at(speed > 0 ? 1 : 0), speed > 0 ? 0 : 180) })] : [];
+
+    // The end that leads is pointed while it moves.
+    const point = Math.min(8, body.length / 2);
+    const outline = body.trimmed(speed < 0 ? point : 0, speed > 0 ? point : 0);
+    const nose = speed ? [shape('path', { d: `M-1 -8H0L${point} 0L0 8H-1Z`, transform: transformTo(outline.at(speed > 0 ? -1 : 0), speed > 0 ? 0 : 180) })] : [];
     const upright = transformTo(middle, Math.abs(middle.degrees) > 90 ? 180 : 0);
-    return shape('g', { class: 'running' }, shape('path', { class: 'body', d: outlineOf(spots) }), ...nose, shape('text', { y: 4, transform: upright }, name));
+    return shape('g', { class: 'running' }, shape('path', { class: 'body', d: outlineOf(outline) }), ...nose, shape('text', { y: 4, transform: upright }, name));
   }
 
   reportOf({ name, places, reportedPlace: { section, from } }) {

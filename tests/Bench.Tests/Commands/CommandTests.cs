@@ -20,6 +20,7 @@ public sealed class CommandTests : IDisposable
     {
         string output = Tool.Run("demo").Succeeds().Output;
 
+        Assert.StartsWith("Oval", output.Split('\n')[2]);
         Assert.Contains("OCCUPIED", output);
         Assert.Contains("Relay time chart", output);
         Assert.DoesNotContain("\u001b", output);
@@ -32,8 +33,10 @@ public sealed class CommandTests : IDisposable
         JsonElement[] events = Tool.Run("demo", "--json").Succeeds().Events;
 
         double[] times = [.. events.Select(line => line.GetProperty("t").GetDouble())];
+        string[] sections = [.. events.Where(line => line.TryGetProperty("occupied", out _)).Select(line => line.GetRawText())];
         CollectionAssert.AreEqual(times.Order().ToArray(), times);
-        Assert.AreEqual("""{"t":0,"event":"section","board":"block","name":"1T","occupied":true}""", events.First(line => line.TryGetProperty("occupied", out _)).GetRawText());
+        Assert.AreEqual("""{"t":0,"event":"section","board":"signals","name":"East","occupied":true}""", sections[0]);
+        Assert.Contains("""{"t":65,"event":"section","board":"block","name":"1T","occupied":true}""", sections);
         Assert.AreEqual(("summary", 0), (events[^1].GetProperty("event").GetString(), events[^1].GetProperty("falseClears").GetInt32()));
     }
 

@@ -1,7 +1,9 @@
 using System.Net;
 using System.Net.Sockets;
 using System.Text;
+using Wayside.Bench.Cli;
 using Wayside.Bench.Files;
+using Wayside.Bench.Layouts;
 using Wayside.Bench.Layouts.Pins;
 using Wayside.Bench.Live;
 using Wayside.Bench.Simulation;
@@ -28,6 +30,7 @@ public sealed class ServingTests
     }
 
     [TestMethod]
+    [DataRow("oval")]
     [DataRow("counted-block")]
     [DataRow("cab-signal")]
     [DataRow("track-circuits")]
@@ -102,9 +105,36 @@ public sealed class ServingTests
         Tool demo = Tool.Run("demo", "--serve", "--seconds", "0.2", "--json").Succeeds();
 
         Assert.Contains("cmri", demo.Of("listening").Select(line => line.GetProperty("service").GetString()));
-        Assert.HasCount(9, demo.Of("node"));
+        Assert.AreEqual(
+            "block 0, detector 1, sender 2, circuits 3, loops 4, taps 5, approach 6, end-a 7, limits 8, signals 9",
+            string.Join(", ", demo.Of("node").Select(node => $"{node.GetProperty("board")} {node.GetProperty("cmriNode")}")));
         Assert.AreEqual("summary", demo.Events[^1].GetProperty("event").GetString());
     }
+
+    [TestMethod]
+    public void The_demo_shows_the_oval_first_and_the_five_systems_keep_their_sensor_numbers_and_names()
+    {
+        Layout[] demo = [.. new ServedRailway(BuiltInExamples.ServedDemo()).Layouts];
+        Layout[] systems = [.. new ServedRailway([.. BuiltInExamples.Chapters.Select(BuiltInExamples.Scenario)]).Layouts];
+        string[] Numbers(Layout[] layouts) =>
+        [
+            .. layouts.SelectMany(layout => layout.Boards).Where(board => board.Settings.Host is not null)
+                .Select(board => $"{board.Name} {board.Settings.Host.Address} {board.Settings.Host.FirstSensor}"),
+        ];
+
+        CollectionAssert.AreEqual(Numbers(systems).Prepend("signals 9 901").ToArray(), Numbers(demo));
+        Assert.AreEqual("block 0 1", Numbers(demo)[1]);
+
+        // A topic is made of a name, so a name that came twice would take over a topic.
+        CollectionAssert.AllItemsAreUnique(demo.SelectMany(layout => layout.Line.Sections).Select(section => section.Name).ToArray());
+    }
+
+    [TestMethod]
+    [DataRow("--seed 2")]
+    [DataRow("--chip slow=2")]
+    [DataRow("--chip slow=0.3")]
+    public void The_ovals_story_holds_on_other_chips_and_its_trains_finish(string option) =>
+        Assert.Contains("2 of 2 trains finished", Tool.Run(["run", Checkout.PathOf("examples/scenarios/oval.toml"), .. option.Split(' ')]).Succeeds().Output);
 
     [TestMethod]
     public void A_port_in_use_and_an_option_without_serve_are_refused()

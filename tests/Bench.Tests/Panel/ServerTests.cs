@@ -44,6 +44,9 @@ public sealed class ServerTests
     [DataRow("""{"kind":"cut","line":-1,"name":"2T"}""", "no line -1")]
     [DataRow("""{"kind":"cut","line":0,"name":"9T"}""", "no section called")]
     [DataRow("""{"kind":"reset","line":0,"name":"nobody"}""", "no board with a reset button")]
+    [DataRow("""{"kind":"throw","line":0,"name":"P1","to":"unknown"}""", "a command is")]
+    [DataRow("""{"kind":"throw","line":0,"name":"P1","to":"reverse"}""", "no set of points")]
+    [DataRow("""{"kind":"direction","line":0,"name":"Line","to":"down"}""", "no two-way stretch")]
     public async Task ABadCommandIsExplained(string command, string explanation)
     {
         (HttpStatusCode status, string body) = await Ask(Railways.Served(), "/command", command);
