@@ -14,14 +14,17 @@ namespace Wayside.Firmware
 
         private readonly DetectionJob _detection;
         private readonly FrameErrand _cab;
+        private readonly LinesideInputs _lineside;
+        private readonly int _firstLinesideBit;
+        private readonly int _detectionInputs;
         private readonly BoardSupervisor _supervisor;
         private readonly ReportQueue _reports;
         private readonly int _sections;
         private readonly string _text = "alive";
         private int _holds;
 
-        /// <summary>Either system may be null.</summary>
-        public BoardView(Board board, DetectionJob detection, FrameErrand cab)
+        /// <summary>Any of the three systems may be null.</summary>
+        public BoardView(Board board, DetectionJob detection, FrameErrand cab, LinesideInputs lineside)
         {
             BoardSettings settings = board.Settings;
             _detection = detection;
@@ -29,18 +32,29 @@ namespace Wayside.Firmware
             _supervisor = board.Supervisor;
             _reports = board.Reports;
             _sections = (1 << settings.Sections.Length) - 1;
-            UsedInputs = HostInputs.Used(settings.Sections.Length, settings.Taps == null ? 0 : settings.Taps.Zones);
+            int zones = settings.Taps == null ? 0 : settings.Taps.Zones;
+            _detectionInputs = HostInputs.Used(settings.Sections.Length, zones);
+            _lineside = lineside;
+            _firstLinesideBit = HostInputs.FirstLinesideBit(zones);
+            InputBits = lineside == null ? HostInputs.Bits : _firstLinesideBit + lineside.Count;
+            UsedInputs = (lineside == null ? 0 : lineside.All << _firstLinesideBit) + _detectionInputs;
+            FailedInputs = UsedInputs & ~(1L << HostInputs.AlarmBit);
             Due = 0;
         }
 
-        public readonly int UsedInputs;
+        public readonly int InputBits;
+        public readonly long UsedInputs;
 
-        public int Inputs()
+        /// <summary>What it says when nothing can be relied on.</summary>
+        public readonly long FailedInputs;
+
+        public long Inputs()
         {
             DetectionJob detection = _detection;
             bool healthy = _supervisor.Fault == BoardFault.None;
-            return detection == null ? HostInputs.Of(UsedInputs, healthy, false, 0, 0)
-                : HostInputs.Of(UsedInputs, healthy && detection.Restriction == Restriction.None, detection.Alarm, detection.Clear, detection.ClearZones);
+            long inputs = detection == null ? HostInputs.Of(_detectionInputs, healthy, false, 0, 0) : HostInputs.Of(
+                _detectionInputs, healthy && detection.Restriction == Restriction.None, detection.Alarm, detection.Clear, detection.ClearZones);
+            return _lineside == null ? inputs : inputs | ((healthy ? _lineside.Bits : _lineside.All) << _firstLinesideBit);
         }
 
         public void Hold(int holds)

@@ -26,6 +26,7 @@ namespace Wayside.Firmware
 
         private readonly BoardView _view;
         private readonly OperatorJob _operator;
+        private readonly SignalJob _signals;
         private readonly SerialLink _link;
         private readonly DccExErrand _dccEx;
         private readonly WatchedReceiver _receiver;
@@ -37,20 +38,27 @@ namespace Wayside.Firmware
         private long _cutOffAt;
         private bool _hasFrame;
 
+        /// <param name="signals">Null on a board with none.</param>
         /// <param name="dccEx">Null, or the errand that shares the port.</param>
-        public CmriErrand(Board board, SerialLink link, BoardView view, OperatorJob operatorJob, DccExErrand dccEx)
+        public CmriErrand(Board board, SerialLink link, BoardView view, OperatorJob operatorJob, SignalJob signals, DccExErrand dccEx)
         {
             HostSettings settings = board.Settings.Host;
             _view = view;
             _operator = operatorJob;
+            _signals = signals;
             _link = link;
             _dccEx = dccEx;
             _reader = new CmriReader(settings.Address);
             _inbox = new CmriInbox(_reader, settings.Address);
             _receiver = new WatchedReceiver(link, settings.Baud, _inbox.Bytes, CmriInbox.Offset, CmriInbox.Capacity);
-            _node = new CmriNode(settings);
+            _node = new CmriNode(settings, view.InputBits);
             _reporter = new LossReporter(board.Reports);
             view.Hold(_node.Holds(0));
+            if (signals != null)
+            {
+                OrderSignals(0);
+            }
+
             Due = 0;
         }
 
@@ -67,7 +75,7 @@ namespace Wayside.Firmware
                 if (_reader.Damaged)
                 {
                     _reader.Damaged = false;
-                    Lose(_reporter.DamagedText);
+                    Lose(now, _reporter.DamagedText);
                 }
 
                 if (!_inbox.Busy && !_hasFrame)
@@ -91,13 +99,13 @@ namespace Wayside.Firmware
                 if (_reader.InFrame && now >= _cutOffAt)
                 {
                     _inbox.Break();
-                    Lose(_reporter.DamagedText);
+                    Lose(now, _reporter.DamagedText);
                 }
             }
             else if (receiver.Stale)
             {
                 _inbox.Break();
-                Lose(_reporter.OverflowText);
+                Lose(now, _reporter.OverflowText);
                 return;
             }
             else
@@ -108,9 +116,14 @@ namespace Wayside.Firmware
                 _listenAt = count == CmriInbox.Capacity ? now : now + pause;
             }
 
-            int inputs = _view.Inputs();
+            long inputs = _view.Inputs();
             _node.Observe(inputs);
             _view.Hold(_node.Holds(now));
+            if (_signals != null)
+            {
+                OrderSignals(now);
+            }
+
             _dccEx?.Overhear(inputs, _inbox.Bytes, CmriInbox.Offset, count);
             if (_reporter.Pending)
             {
@@ -129,7 +142,7 @@ namespace Wayside.Firmware
             }
             else if (_node.Misfit)
             {
-                Lose(_reporter.DamagedText);
+                Lose(now, _reporter.DamagedText);
             }
             else if (_node.ResetWanted)
             {
@@ -144,12 +157,12 @@ namespace Wayside.Firmware
             if (!_inbox.Busy && _link.Waiting == 0)
             {
                 // The host keeps what it last heard while the node is silent, so before that it hears the worst.
-                int unhealthy = _node.OutputsLost ? HostInputs.Of(_view.UsedInputs, false, false, 0, 0) : 0;
+                long unhealthy = _node.OutputsLost ? _view.FailedInputs : 0;
                 _link.Write(_node.Reply, _node.Answer(_view.Inputs() | unhealthy));
             }
         }
 
-        private void Lose(string text)
+        private void Lose(long now, string text)
         {
             if (!_node.OutputsLost)
             {
@@ -158,6 +171,16 @@ namespace Wayside.Firmware
 
             _node.LoseOutputs();
             _view.Hold(CmriNode.AllHeld);
+            if (_signals != null)
+            {
+                OrderSignals(now);
+            }
+        }
+
+        private void OrderSignals(long now)
+        {
+            _signals.Holds = _node.SignalHolds(now);
+            _signals.Ways = _node.Ways(now);
         }
     }
 }

@@ -23,7 +23,7 @@ namespace Wayside.Firmware
         private readonly byte[] _buffer = new byte[BufferBytes];
         private int _position;
         private int _length;
-        private int _inputs;
+        private long _inputs;
         private bool _spoke;
 
         public DccExErrand(HostSettings settings, SerialLink link, BoardView view)
@@ -60,7 +60,7 @@ namespace Wayside.Firmware
         }
 
         /// <summary>On a port that speaks both protocols, the C/MRI errand does the listening.</summary>
-        public void Overhear(int inputs, byte[] bytes, int offset, int count)
+        public void Overhear(long inputs, byte[] bytes, int offset, int count)
         {
             if (inputs != _inputs)
             {
@@ -87,7 +87,7 @@ namespace Wayside.Firmware
             }
         }
 
-        private void Observe(int inputs)
+        private void Observe(long inputs)
         {
             _inputs = inputs;
             _node.Observe(inputs);

@@ -11,7 +11,8 @@ namespace Wayside.Firmware
         private const int BaudPerBufferByte = 40;
         private const int SpareBufferBytes = 512;
 
-        public static void Equip(Board board, BoardView view, OperatorJob operatorJob)
+        /// <param name="signals">Null on a board with none.</param>
+        public static void Equip(Board board, BoardView view, OperatorJob operatorJob, SignalJob signals)
         {
             HostSettings settings = board.Settings.Host;
             int bufferBytes = (settings.Baud / BaudPerBufferByte) + SpareBufferBytes;
@@ -23,7 +24,7 @@ namespace Wayside.Firmware
                 return;
             }
 
-            board.Impatient = new CmriErrand(board, link, view, operatorJob, dccEx);
+            board.Impatient = new CmriErrand(board, link, view, operatorJob, signals, dccEx);
             if (dccEx != null)
             {
                 board.Add(dccEx);

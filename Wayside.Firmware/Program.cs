@@ -50,11 +50,11 @@ namespace Wayside.Firmware
                 board.Add(operatorJob);
             }
 
-            BoardView view = new(board, detection, cab);
+            BoardView view = new(board, detection, cab, lineside?.Inputs);
             board.Add(view);
             if (settings.Host != null)
             {
-                HostPort.Equip(board, view, operatorJob);
+                HostPort.Equip(board, view, operatorJob, signals);
             }
         }
     }

@@ -1,5 +1,6 @@
 using System.Text;
 using Wayside.Bench.Layouts;
+using Wayside.Bench.Layouts.Plans;
 
 namespace Wayside.Bench.Exchange;
 
@@ -9,6 +10,18 @@ public static class Addresses
     public const string DefaultMonitor = "wayside";
 
     public static string Of(Section section) => Escape(section.Name);
+
+    /// <summary>A signal may have the name of a section, whose cab signal is a mast too.</summary>
+    public static string Of(Signal signal) => $"{Escape(signal.Name)}.signal";
+
+    /// <summary>JMRI gives orders on a turnout's topic too, so a point motor of the same name must not take this one for its own.</summary>
+    public static string Of(Points points) => $"{Escape(points.Name)}.points";
+
+    public static string Locked(Points points) => $"{Escape(points.Name)}.locked";
+
+    public static string NotUp(TwoWay stretch) => $"{Escape(stretch.Name)}.not-up";
+
+    public static string NotDown(TwoWay stretch) => $"{Escape(stretch.Name)}.not-down";
 
     public static string Fault(string board) => $"{Escape(board)}.fault";
 

@@ -1,6 +1,6 @@
 namespace Wayside.Signalling.Hosts
 {
-    /// <summary>A C/MRI node. Its outputs can only hold things at stop, or ask for a reset.</summary>
+    /// <summary>A C/MRI node. Its outputs can only hold things at stop, or ask for a reset or a direction.</summary>
     public sealed class CmriNode
     {
         public const int AllHeld = 0xFF;
@@ -17,20 +17,30 @@ namespace Wayside.Signalling.Hosts
         private const int PollsToBeBelieved = 2;
 
         private readonly bool _supervised;
-        private int _inputBytes = HostInputs.Bits / 8;
+        private int _inputBytes;
         private int _outputBytes = AnyLength;
         private int _usualOutputBytes = AnyLength;
         private int _lastOutputBytes;
         private int _holds;
+        private int _signalHolds;
+        private int _ways;
         private int _pollsWithoutOutputs;
         private bool _hasOutputs;
         private bool _resetWasOn = true;
         private long _hostLostAt;
-        private int _seen;
-        private int _seenBefore;
+        private long _seen;
+        private long _seenBefore;
 
         public CmriNode(HostSettings settings)
+            : this(settings, HostInputs.Bits)
         {
+        }
+
+        /// <param name="inputBits">How many the board uses.</param>
+        public CmriNode(HostSettings settings, int inputBits)
+        {
+            // After a quick restart JMRI does not give the size again, and keeps the old state of any bit that a reply leaves out.
+            _inputBytes = inputBits > HostInputs.Bits ? (inputBits + 7) / 8 : HostInputs.Bits / 8;
             _supervised = settings.Supervised;
             Reply[0] = Reply[1] = CmriReader.Sync;
             Reply[2] = CmriReader.Start;
@@ -52,6 +62,12 @@ namespace Wayside.Signalling.Hosts
         /// <summary>The sections or circuits to hold at stop, one bit each.</summary>
         public int Holds(long now) => OutputsLost || (_supervised && (!_hasOutputs || now >= _hostLostAt)) ? AllHeld : _holds;
 
+        /// <summary>The signals to hold at stop, one bit each.</summary>
+        public int SignalHolds(long now) => IsInTouch(now) ? _signalHolds : AllHeld;
+
+        /// <summary>The direction that is asked for each two-way stretch: a bit for up, and then one for down.</summary>
+        public int Ways(long now) => IsInTouch(now) ? _ways : 0;
+
         /// <summary>Call it when a frame may have been missed. The node holds everything, and gets the host to send its outputs.</summary>
         public void LoseOutputs()
         {
@@ -67,7 +83,9 @@ namespace Wayside.Signalling.Hosts
         }
 
         /// <summary>Notes the inputs. One that is set stays set for two replies, because JMRI believes only two alike.</summary>
-        public void Observe(int inputs) => _seen |= inputs;
+        public void Observe(long inputs) => _seen |= inputs;
+
+        public void Observe(int inputs) => Observe((long)inputs);
 
         /// <summary>Acts on a frame. Returns whether it is a poll that is to be answered.</summary>
         public bool Take(long now, CmriReader frame)
@@ -89,7 +107,7 @@ namespace Wayside.Signalling.Hosts
             if (type == 'T' && length > 0 && (_outputBytes == AnyLength || length == _outputBytes))
             {
                 Misfit = _outputBytes == AnyLength && !IsUsual(length);
-                SetOutputs(frame.Body[0], length > 1 ? frame.Body[1] : 0);
+                SetOutputs(frame.Body, length);
             }
             else if (type == 'I' && length >= 4)
             {
@@ -105,16 +123,16 @@ namespace Wayside.Signalling.Hosts
         }
 
         /// <summary>Fills in <see cref="Reply"/> and returns its length.</summary>
-        public int Answer(int inputs)
+        public int Answer(long inputs)
         {
-            int seen = _seen | inputs;
-            int bits = seen | _seenBefore;
+            long seen = _seen | inputs;
+            long bits = seen | _seenBefore;
             _seenBefore = seen;
             _seen = 0;
             int length = 5;
             for (int count = _inputBytes; count > 0; count--, bits >>= 8)
             {
-                int value = bits & 0xFF;
+                int value = (int)bits & 0xFF;
                 if (value == CmriReader.Start || value == CmriReader.End || value == CmriReader.Escape)
                 {
                     Reply[length++] = CmriReader.Escape;
@@ -126,6 +144,8 @@ namespace Wayside.Signalling.Hosts
             Reply[length] = CmriReader.End;
             return length + 1;
         }
+
+        public int Answer(int inputs) => Answer((long)inputs);
 
         // Counts the low bit of each pair without a loop, which would hold up the cycle.
         private static int CountLowBits(int pairs)
@@ -146,12 +166,19 @@ namespace Wayside.Signalling.Hosts
             return outputBytes == _usualOutputBytes;
         }
 
-        private void SetOutputs(int first, int second)
+        // Holds has this written out, because every board with a host asks it after each read.
+        private bool IsInTouch(long now) => !OutputsLost && (!_supervised || (_hasOutputs && now < _hostLostAt));
+
+        private void SetOutputs(byte[] body, int length)
         {
+            int first = body[0];
             bool resetOn = (first & ResetBit) != 0;
             ResetWanted |= resetOn && !_resetWasOn;
             _resetWasOn = resetOn;
-            _holds = (first & HoldAllBit) != 0 ? AllHeld : second;
+            bool holdAll = (first & HoldAllBit) != 0;
+            _holds = holdAll ? AllHeld : length > 1 ? body[1] : 0;
+            _signalHolds = holdAll ? AllHeld : length > 2 ? body[2] : 0;
+            _ways = length > 3 ? body[3] : 0;
             _hasOutputs = true;
             _pollsWithoutOutputs = 0;
             OutputsLost = false;

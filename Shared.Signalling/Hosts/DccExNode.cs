@@ -6,28 +6,35 @@ namespace Wayside.Signalling.Hosts
     public sealed class DccExNode
     {
         private const int Outside = -1;
+        private const int MostInputs = 63;
 
-        private readonly int _used;
-        private readonly string[] _activeTexts = new string[HostInputs.Bits];
-        private readonly string[] _inactiveTexts = new string[HostInputs.Bits];
-        private readonly string[] _definitions = new string[HostInputs.Bits];
+        private readonly long _used;
+        private readonly string[] _activeTexts = new string[MostInputs];
+        private readonly string[] _inactiveTexts = new string[MostInputs];
+        private readonly string[] _definitions = new string[MostInputs];
 
         // In the order of their bits in _replies. JMRI takes the version apart, so its fields have no spaces.
         private readonly string[] _replyTexts = { "<iDCC-EX V-5.0.0 / ESP32 / WAYSIDE G-0>", "<p1>", "<# 0>", "<X>" };
         private int _replies;
-        private int _statesDue;
-        private int _definitionsDue;
-        private int _sent;
-        private int _seen;
+        private long _statesDue;
+        private long _definitionsDue;
+        private long _sent;
+        private long _seen;
         private int _command = Outside;
         private bool _hasArguments;
 
         public DccExNode(HostSettings settings, int used)
+            : this(settings, (long)used)
         {
-            _statesDue = _used = used;
-            for (int bit = 0; bit < HostInputs.Bits; bit++)
+        }
+
+        public DccExNode(HostSettings settings, long used)
+        {
+            _used = used;
+            _statesDue = used;
+            for (int bit = 0; (used >> bit) > 0; bit++)
             {
-                if ((used & (1 << bit)) != 0)
+                if ((used & (1L << bit)) != 0)
                 {
                     string id = (settings.FirstSensor + bit).ToString();
                     _activeTexts[bit] = "<Q " + id + ">";
@@ -62,13 +69,17 @@ namespace Wayside.Signalling.Hosts
         }
 
         /// <summary>Notes the inputs, so that one which is set only for a moment is still sent.</summary>
-        public void Observe(int inputs) => _seen |= inputs & ~_sent;
+        public void Observe(long inputs) => _seen |= inputs & ~_sent;
+
+        public void Observe(int inputs) => Observe((long)inputs);
+
+        public bool Speak(int inputs, ReportQueue lines) => Speak((long)inputs, lines);
 
         /// <summary>Posts the next message, if there is one. A sensor that has become active goes before anything else.</summary>
-        public bool Speak(int inputs, ReportQueue lines)
+        public bool Speak(long inputs, ReportQueue lines)
         {
             inputs |= _seen;
-            int states = inputs & ~_sent;
+            long states = inputs & ~_sent;
             if (states == 0 && _replies != 0)
             {
                 lines.Post(_replyTexts[Lowest(_replies)]);
@@ -77,13 +88,13 @@ namespace Wayside.Signalling.Hosts
             }
 
             states = states != 0 ? states : _statesDue | (inputs ^ _sent);
-            int due = states != 0 ? states : _definitionsDue;
+            long due = states != 0 ? states : _definitionsDue;
             if (due == 0)
             {
                 return false;
             }
 
-            int bit = due & -due;
+            long bit = due & -due;
             lines.Post((states == 0 ? _definitions : (inputs & bit) != 0 ? _activeTexts : _inactiveTexts)[Lowest(due)]);
             _definitionsDue &= states == 0 ? ~bit : -1;
             bit &= states;
@@ -93,10 +104,10 @@ namespace Wayside.Signalling.Hosts
             return true;
         }
 
-        private static int Lowest(int bits)
+        private static int Lowest(long bits)
         {
-            int bit = (bits & 0xFFFF) == 0 ? 16 : 0;
-            while ((bits & (1 << bit)) == 0)
+            int bit = (bits & 0xFFFF) != 0 ? 0 : (int)bits != 0 ? 16 : 32;
+            while (((bits >> bit) & 1) == 0)
             {
                 bit++;
             }

@@ -14,7 +14,7 @@ internal sealed class ExportVerb : Verb
     private readonly Option<string> _output = new("--output") { Description = "The file to write, instead of standard output.", HelpName = "FILE" };
     private readonly Option<string> _monitor = MqttService.NameOption();
 
-    protected override Command Describe() => new("export", "Write a layout's sensors and blocks as a file for JMRI.") { _program, LayoutPath, _link, _output, _monitor };
+    protected override Command Describe() => new("export", "Write a layout's sensors, blocks, signals and points as a file for JMRI.") { _program, LayoutPath, _link, _output, _monitor };
 
     protected override int Execute(Invocation invocation)
     {

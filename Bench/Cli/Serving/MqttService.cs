@@ -17,7 +17,7 @@ internal sealed class MqttService : Service
     private const int LargestPasswordBytes = 4096;
     private const int LargestAuthorityBytes = 1 << 20;
 
-    private readonly Option<string> _address = new("--mqtt") { Description = "Publish sensors and signal masts to this broker.", HelpName = "HOST[:PORT]" };
+    private readonly Option<string> _address = new("--mqtt") { Description = "Publish sensors, signal masts and turnouts to this broker.", HelpName = "HOST[:PORT]" };
     private readonly Option<string> _channel = new("--mqtt-channel") { Description = "JMRI's MQTT channel, which goes before every topic. By default none.", HelpName = "TEXT" };
     private readonly Option<string> _name = NameOption();
     private readonly Option<string> _user = new("--mqtt-user") { Description = $"Log in as this user, with the password in {PasswordVariable} or in a file.", HelpName = "NAME" };

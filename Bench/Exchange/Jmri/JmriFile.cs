@@ -30,9 +30,12 @@ public static partial class JmriFile
         new XAttribute(XNamespace.Xmlns + "xsi", Instance),
         new XAttribute(Instance + "noNamespaceSchemaLocation", Schema),
         Table("sensors", SensorManager(tables.Link), tables.Sensors.Select(item => Row("sensor", item, new XAttribute("inverted", false)))),
-        Table("turnouts", "jmri.jmrix.cmri.serial.configurexml.SerialTurnoutManagerXml", tables.Turnouts.Select(item => Row("turnout", item, new XAttribute("feedback", "DIRECT"), new XAttribute("inverted", false)))),
-        Table("signalmasts", "jmri.managers.configurexml.DefaultSignalMastManagerXml", tables.Masts.Select(Mast)),
-        Table("blocks", "jmri.configurexml.BlockManagerXml", tables.Layout.Line.Sections.Select(section => Block(section, tables.SensorOf(section)))));
+        Table("turnouts", "jmri.jmrix.cmri.serial.configurexml.SerialTurnoutManagerXml", tables.Outputs.Select(item => Turnout(item, "DIRECT"))),
+        Table("turnouts", PointsManager(tables.Link), tables.Lineside.Points.Select(Points)),
+        Table("signalmasts", "jmri.managers.configurexml.DefaultSignalMastManagerXml", tables.Masts.Select(item => Mast(item, tables.Link))),
+        Table("blocks", "jmri.configurexml.BlockManagerXml", tables.Layout.Line.Sections.Select(section => Block(section, tables.SensorOf(section)))),
+        Table("logixs", "jmri.managers.configurexml.DefaultLogixManagerXml", tables.Lineside.Signals.Select(Logix)),
+        Table("conditionals", "jmri.managers.configurexml.DefaultConditionalManagerXml", tables.Lineside.Signals.SelectMany(JmriLogix.Conditionals)));
 
     private static string SensorManager(JmriLink link) => link switch
     {
@@ -41,9 +44,28 @@ public static partial class JmriFile
         _ => "jmri.jmrix.mqtt.configurexml.MqttSensorManagerXml",
     };
 
-    // JMRI itself writes "mqttsignalmast", which not every version of its schema has. It loads this by the class.
-    private static XElement Mast(JmriItem item) =>
-        Row("signalmast", item, new XAttribute("class", "jmri.jmrix.mqtt.configurexml.MqttSignalMastXml"), new XElement("unlit", new XAttribute("allowed", "no")));
+    private static string PointsManager(JmriLink link) => link == JmriLink.Mqtt
+        ? "jmri.jmrix.mqtt.configurexml.MqttTurnoutManagerXml"
+        : "jmri.jmrix.internal.configurexml.InternalTurnoutManagerXml";
+
+    private static XElement Points(JmriPoints points) => points.Feedback is var (thrown, closed)
+        ? Turnout(points.Turnout, "TWOSENSOR", new XAttribute("sensor1", thrown), new XAttribute("sensor2", closed))
+        : Turnout(points.Turnout, "MONITORING");
+
+    private static XElement Turnout(JmriItem item, string feedback, params XAttribute[] sensors) =>
+        Row("turnout", item, [new XAttribute("feedback", feedback), .. sensors, new XAttribute("inverted", false)]);
+
+    // JMRI itself writes "mqttsignalmast", which not every version of its schema has. It loads "signalmast" by the class.
+    private static XElement Mast(JmriItem item, JmriLink link)
+    {
+        (string element, string loader) = link == JmriLink.Mqtt
+            ? ("signalmast", "jmri.jmrix.mqtt.configurexml.MqttSignalMastXml")
+            : ("virtualsignalmast", "jmri.implementation.configurexml.VirtualSignalMastXml");
+        return Row(element, item, new XAttribute("class", loader), new XElement("unlit", new XAttribute("allowed", "no")));
+    }
+
+    private static XElement Logix(JmriSignal signal) =>
+        Row("logix", new JmriItem(signal.Logix, $"{signal.Mast.UserName} aspect"), [new XAttribute("enabled", "yes"), .. JmriLogix.Index(signal)]);
 
     // Older versions of JMRI read a block's system name only from the attribute.
     private static XElement Block(Section section, string? sensor)

@@ -26,10 +26,11 @@ public sealed class JmriTables
     private const int ResetOutput = 0;
     private const int HoldAllOutput = 1;
     private const int FirstHoldOutput = 8;
+    private const int BitsPerCard = 32;
 
     private readonly List<JmriItem> _sensors = [];
-    private readonly List<JmriItem> _turnouts = [];
-    private readonly List<JmriItem> _masts = [];
+    private readonly List<JmriItem> _outputs = [];
+    private readonly List<JmriItem> _cabMasts = [];
     private readonly List<string> _notes = [];
     private readonly Dictionary<Section, string> _occupancy = [];
 
@@ -55,12 +56,17 @@ public sealed class JmriTables
 
     public IReadOnlyList<JmriItem> Sensors => _sensors;
 
-    public IReadOnlyList<JmriItem> Turnouts => _turnouts;
+    public IReadOnlyList<JmriItem> Turnouts => [.. _outputs, .. Lineside.Points.Select(points => points.Turnout)];
 
-    public IReadOnlyList<JmriItem> Masts => _masts;
+    public IReadOnlyList<JmriItem> Masts => [.. _cabMasts, .. Lineside.Signals.Select(signal => signal.Mast)];
 
     /// <summary>What the user has to know before loading the file.</summary>
     public IReadOnlyList<string> Notes => _notes;
+
+    /// <summary>The turnouts that are a C/MRI node's output bits.</summary>
+    internal IReadOnlyList<JmriItem> Outputs => _outputs;
+
+    internal JmriLineside Lineside { get; } = new();
 
     public string? SensorOf(Section section) => _occupancy.GetValueOrDefault(section);
 
@@ -78,10 +84,12 @@ public sealed class JmriTables
         foreach (BoardPlan board in WaysideBoards(Layout))
         {
             AddHealth($"MS{Addresses.Fault(board.Name)}", $"MS{Addresses.Alarm(board.Name)}", board);
-            _masts.AddRange(CabCircuits(board).Select(circuit => new JmriItem($"IF$mqm:basic:one-searchlight(${Addresses.Of(circuit)})", $"{circuit.Name} cab signal")));
+            _cabMasts.AddRange(CabCircuits(board).Select(circuit => new JmriItem($"IF$mqm:basic:one-searchlight(${Addresses.Of(circuit)})", $"{circuit.Name} cab signal")));
         }
 
-        _sensors.Add(new JmriItem($"MS{Addresses.Offline(monitor)}", $"{monitor} offline"));
+        JmriItem offline = new($"MS{Addresses.Offline(monitor)}", $"{monitor} offline");
+        _sensors.Add(offline);
+        _sensors.AddRange(Lineside.FollowTopics(Layout.Line.Plan, offline.SystemName));
     }
 
     private void AddNodes()
@@ -104,6 +112,7 @@ public sealed class JmriTables
             {
                 AddInputs(board, "CS", (NamesPerNode * host.Address) + 1);
                 AddOutputs(board, (NamesPerNode * host.Address) + 1);
+                NoteSize(board, host.Address);
                 continue;
             }
 
@@ -128,23 +137,36 @@ public sealed class JmriTables
 
         AddHealth($"{prefix}{first + HostInputs.FaultBit}", $"{prefix}{first + HostInputs.AlarmBit}", board);
         _sensors.AddRange(Enumerable.Range(0, board.Settings.Taps?.Zones ?? 0).Select(zone => new JmriItem($"{prefix}{first + HostInputs.FirstZoneBit + zone}", $"{board.Name} zone {zone + 1}")));
+        _sensors.AddRange(Lineside.FollowInputs(board, prefix, first));
+    }
+
+    private void NoteSize(BoardPlan board, int address)
+    {
+        int bits = new LinesideBits(board).HostInputBits;
+        if (bits > HostInputs.Bits)
+        {
+            _notes.Add($"board \"{board.Name}\" has {bits} inputs, which is more than an SMINI. Make node {address} a USIC_SUSIC with "
+                + $"{BitsPerCard}-bit cards: {Words.Count((bits + BitsPerCard - 1) / BitsPerCard, "input card")} and 1 output card.");
+        }
     }
 
     private void AddOutputs(BoardPlan board, int first)
     {
         if (board.Relays.Count > 0)
         {
-            _turnouts.Add(new JmriItem($"CT{first + ResetOutput}", $"{board.Name} reset"));
+            _outputs.Add(new JmriItem($"CT{first + ResetOutput}", $"{board.Name} reset"));
         }
 
-        _turnouts.Add(new JmriItem($"CT{first + HoldAllOutput}", $"{board.Name} hold all"));
+        _outputs.Add(new JmriItem($"CT{first + HoldAllOutput}", $"{board.Name} hold all"));
 
         // One bit holds both the section and the cab circuit of its number, which need not be the same stretch of track.
         for (int bit = 0; bit < Math.Max(board.Sections.Count, CabCircuits(board).Count); bit++)
         {
             string?[] held = [board.Sections.ElementAtOrDefault(bit)?.Name, CabCircuits(board).ElementAtOrDefault(bit) is { } circuit ? $"{circuit.Name} cab" : null];
-            _turnouts.Add(new JmriItem($"CT{first + FirstHoldOutput + bit}", $"{board.Name} hold {bit + 1} ({string.Join(", ", held.OfType<string>())})"));
+            _outputs.Add(new JmriItem($"CT{first + FirstHoldOutput + bit}", $"{board.Name} hold {bit + 1} ({string.Join(", ", held.OfType<string>())})"));
         }
+
+        _outputs.AddRange(JmriLineside.Outputs(board, first));
     }
 
     private void AddSection(string systemName, Section section)

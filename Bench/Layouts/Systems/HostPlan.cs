@@ -80,6 +80,14 @@ public sealed record HostPlan(SourceLine Source, HostProtocol Protocol, int Baud
 
     public override void CheckAgainst(Layout layout)
     {
+        BoardPlan own = layout.Boards.First(board => ReferenceEquals(board.Part<HostPlan>(), this));
+        int highestFirst = HostSettings.HighestSensor + 1 - new LinesideBits(own).HostInputBits;
+        if (FirstSensor > highestFirst)
+        {
+            throw new InputException(
+                Source, $"with its signals and points, this board's sensors would go beyond {HostSettings.HighestSensor}. Make first_sensor {highestFirst} or less.");
+        }
+
         foreach (BoardPlan other in layout.Boards.Where(board => board.Part<HostPlan>() is { Protocol: HostProtocol.Cmri } plan && !ReferenceEquals(plan, this) && Protocol == plan.Protocol && plan.Address == Address))
         {
             throw new InputException(Source, $"board \"{other.Name}\" is C/MRI node {Address} too. Give each its own address.");

@@ -14,6 +14,7 @@ public sealed class LinesideBits
         Points = [.. (plan?.Points ?? []).Select((points, index) => (points, SignalBits + (index * LinesideInputs.BitsPerPoints)))];
         int firstTwoWay = SignalBits + (Points.Count * LinesideInputs.BitsPerPoints);
         TwoWays = [.. (plan?.TwoWays ?? []).Select((stretch, index) => (stretch, firstTwoWay + (index * LinesideInputs.BitsPerTwoWay)))];
+        FirstHostInput = HostInputs.FirstLinesideBit(board.Part<TapPlan>()?.Zones ?? 0);
         Count = firstTwoWay + (TwoWays.Count * LinesideInputs.BitsPerTwoWay);
     }
 
@@ -27,4 +28,10 @@ public sealed class LinesideBits
     public int SignalBits { get; }
 
     public int Count { get; }
+
+    /// <summary>The input bit of a host link at which they begin.</summary>
+    public int FirstHostInput { get; }
+
+    /// <summary>How many input bits the board needs on a host link, with those of an SMINI as the least.</summary>
+    public int HostInputBits => Math.Max(HostInputs.Bits, FirstHostInput + Count);
 }

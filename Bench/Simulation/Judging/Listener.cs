@@ -9,7 +9,7 @@ namespace Wayside.Bench.Simulation.Judging;
 internal sealed class Listener(string output, IEnumerable<Occupation> places, DetectionJudge detection, SafetyJudge judge)
 {
     /// <summary>What a message may take beyond the relay's time: it waits for spare time, behind others.</summary>
-    private const long MessageTime = 250 * Time.Millisecond;
+    public const long MessageTime = 250 * Time.Millisecond;
 
     private readonly ClearClaim[] _claims =
         [.. places.Select(place => new ClearClaim(output, place, judge.FalseClearOn(detection.Board)))];

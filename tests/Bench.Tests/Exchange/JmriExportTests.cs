@@ -14,7 +14,7 @@ public sealed class JmriExportTests
     [DataRow("mqtt")]
     public void Every_example_has_distinct_names_and_blocks_whose_sensors_exist(string link)
     {
-        foreach (string example in new[] { "cab-signal", "counted-block", "delay-line", "first-bench", "tap-position", "track-circuits" })
+        foreach (string example in new[] { "cab-signal", "counted-block", "delay-line", "first-bench", "oval", "tap-position", "track-circuits" })
         {
             KeepsTheSchemasRules(Export(Checkout.PathOf($"examples/{example}.toml"), "--link", link));
         }
@@ -92,12 +92,14 @@ public sealed class JmriExportTests
         Tool.Run("export", "jmri", layout, "--output", layout).IsRefused("own inputs");
     }
 
-    private static void KeepsTheSchemasRules(XElement file)
+    internal static void KeepsTheSchemasRules(XElement file)
     {
         Assert.AreEqual("layout-config", file.Name);
         CollectionAssert.IsSubsetOf(file.Descendants("occupancysensor").Select(sensor => sensor.Value).ToArray(), Rows(file, "sensor").Keys);
         CollectionAssert.AllItemsAreUnique(file.Descendants("systemName").Select(name => name.Value).ToArray());
-        CollectionAssert.AllItemsAreUnique(file.Descendants("userName").Select(name => name.Value).ToArray());
+
+        // A conditional's user name has to be unique only within its Logix.
+        CollectionAssert.AllItemsAreUnique(file.Descendants("userName").Where(name => name.Parent!.Name != "conditional").Select(name => name.Value).ToArray());
         Assert.IsTrue(file.Elements().All(table => table.Attribute("class") is not null && table.Elements().All(row => row.Elements().First().Name == "systemName")), $"{file}");
         Rows(file, "sensor").Keys.ToList().ForEach(name => Assert.MatchesRegex(@"^[A-Z]\d*S\S+$", name));
         Rows(file, "turnout").Keys.ToList().ForEach(name => Assert.MatchesRegex(@"^[A-Z]\d*T\S+$", name));

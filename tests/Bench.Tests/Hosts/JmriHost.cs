@@ -4,7 +4,7 @@ using Wayside.Bench.Simulation;
 
 namespace Wayside.Bench.Tests.Hosts;
 
-/// <summary>A model of JMRI's C/MRI master for one SMINI at address 0, with its timing and its quirks.</summary>
+/// <summary>A model of JMRI's C/MRI master for one node at address 0, with its timing and its quirks.</summary>
 internal sealed class JmriHost
 {
     private const long Timeout = 250 * Time.Millisecond;
@@ -19,7 +19,7 @@ internal sealed class JmriHost
     private long _polledAt = -1;
     private long _next;
     private int _misses;
-    private int _previous;
+    private long _previous;
 
     /// <param name="pauseMilliseconds">Between polls, which is longer on a bus with many nodes.</param>
     public JmriHost(World world, int baud = 19_200, int pauseMilliseconds = 5)
@@ -30,7 +30,13 @@ internal sealed class JmriHost
     }
 
     /// <summary>What JMRI believes, or null for unknown.</summary>
-    public int? Sensors { get; private set; }
+    public long? Inputs { get; private set; }
+
+    /// <summary>The first 32 of the <see cref="Inputs"/>.</summary>
+    public int? Sensors => (int?)Inputs;
+
+    /// <summary>Whether the node is a SUSIC with 32-bit cards, two for input and one for output, and not an SMINI.</summary>
+    public bool IsSusic { get; init; }
 
     public List<(double Seconds, int? Sensors)> History { get; } = [];
 
@@ -41,7 +47,7 @@ internal sealed class JmriHost
     /// <summary>Loses the second half of the next frame of outputs, as a bad contact would.</summary>
     public bool CutNextOutputs { get; set; }
 
-    public void Set(byte first, byte second) => (_outputs, _mustSend) = ([first, second, 0, 0, 0, 0], true);
+    public void Set(byte first, byte second, byte third = 0, byte fourth = 0) => (_outputs, _mustSend) = ([first, second, third, fourth, 0, 0], true);
 
     private void Tick(long now)
     {
@@ -59,11 +65,11 @@ internal sealed class JmriHost
         _polledAt = -1;
         if (_mustInitialise)
         {
-            (_next, _mustInitialise) = (Send(now, 'I', [(byte)'M', 0, 0, 0]) + (500 * Time.Millisecond), false);
+            (_next, _mustInitialise) = (Send(now, 'I', IsSusic ? [(byte)'X', 0, 0, 1, 0b10_01_01] : [(byte)'M', 0, 0, 0]) + (500 * Time.Millisecond), false);
         }
         else if (_mustSend)
         {
-            (_next, _mustSend) = (Send(now, 'T', _outputs) + (2 * Time.Millisecond), false);
+            (_next, _mustSend) = (Send(now, 'T', IsSusic ? _outputs[..4] : _outputs) + (2 * Time.Millisecond), false);
         }
         else
         {
@@ -95,18 +101,25 @@ internal sealed class JmriHost
             body.Add(reply[reply[index] == 16 ? ++index : index]);
         }
 
-        int inputs = body[0] | (body[1] << 8) | (body[2] << 16);
-        int agreed = ~(inputs ^ _previous);
-        Believe(at, Sensors is { } known ? (known & ~agreed) | (inputs & agreed) : inputs);
+        // Bits that a reply leaves out stay as they were.
+        long inputs = _previous;
+        foreach ((int index, byte value) in body.Take(IsSusic ? 8 : 3).Index())
+        {
+            inputs = (inputs & ~(0xFFL << (8 * index))) | ((long)value << (8 * index));
+        }
+
+        long agreed = ~(inputs ^ _previous);
+        Believe(at, Inputs is { } known ? (known & ~agreed) | (inputs & agreed) : inputs);
         LongestAnswer = Math.Max(LongestAnswer, _polledAt < 0 ? Timeout : at - _polledAt);
         (_previous, _polledAt, _misses, _next) = (inputs, -1, 0, at + (reply.Length * _character) + _pause);
     }
 
-    private void Believe(long at, int? sensors)
+    private void Believe(long at, long? inputs)
     {
-        if (sensors != Sensors)
+        if (inputs != Inputs)
         {
-            History.Add((Time.ToSeconds(at), Sensors = sensors));
+            Inputs = inputs;
+            History.Add((Time.ToSeconds(at), Sensors));
         }
     }
 }

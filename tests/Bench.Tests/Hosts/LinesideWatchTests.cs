@@ -45,7 +45,7 @@ public sealed class LinesideWatchTests
     [TestMethod]
     public void A_terminal_that_is_plugged_in_late_reads_everything_in_words()
     {
-        Trial trial = new(SignalLayouts.Oval, 10, "[[train]]\nname = 'A'\nsection = 'West'\nmoves = [{ run = 0.01 }]");
+        Trial trial = new(SignalLayouts.Oval, 10, SignalLayouts.Standing("West"));
         trial.World.RunUntil(6.5);
         List<string> lines = [];
         trial.Board.Harness.ConsoleWritten += (_, line) => lines.Add(line);
@@ -99,9 +99,7 @@ public sealed class LinesideWatchTests
     [TestMethod]
     public void Sections_in_any_order_and_a_direction_are_shown()
     {
-        string scenario = "[[train]]\nname = 'T'\nsection = 'A'\nmoves = [{ run = 0.01 }]\n"
-            + "[[action]]\nat = 0.1\nkind = 'direction'\ntwo_way = 'Single'\nto = 'up'";
-        Trial trial = new(SignalLayouts.SingleLine, 7, scenario);
+        Trial trial = new(SignalLayouts.SingleLine, 7, SignalLayouts.Standing("A") + SignalLayouts.Switch(0.1, "up"));
         WorldWatch watch = new(trial.World);
         trial.Passes();
 
@@ -113,8 +111,7 @@ public sealed class LinesideWatchTests
     [TestMethod]
     public void A_board_may_have_signals_and_no_sections()
     {
-        string layout = SignalLayouts.Oval.Replace("[board.signals]", "[[board]]\nname = \"lamps\"\n[board.signals]", StringComparison.Ordinal);
-        Trial trial = new(layout, 7, "[[train]]\nname = 'A'\nsection = 'West'\nmoves = [{ run = 0.01 }]");
+        Trial trial = new(SignalLayouts.OvalOnTwoBoards, 7, SignalLayouts.Standing("West"));
         WorldWatch watch = new(trial.World);
         trial.Passes();
 

@@ -7,6 +7,8 @@ internal static class SignalLayouts
 {
     public const string Cmri = "\n[board.host]\nprotocol = \"cmri\"\naddress = 0\n";
 
+    public const string DccEx = "\n[board.host]\nprotocol = \"dcc-ex\"\n";
+
     public const string TwoTrains = """
         [[train]]
         name = "Goods"
@@ -56,4 +58,21 @@ internal static class SignalLayouts
         """;
 
     public static string Oval => Trial.Example("oval");
+
+    /// <summary>A ring of eight sections with a two-aspect signal after each, which needs more inputs than an SMINI has.</summary>
+    public static string Ring =>
+        $"format = 2\n[line]\nspeed = 0.5\nlongest_train = 0.8\nbraking = 0.4\n{Trial.Sections(8, 2)}next = \"1T\"\n"
+        + string.Concat(Enumerable.Range(1, 8).Select(number => $"[[signal]]\nname = \"S{number}\"\nafter = \"{number}T\"\naspects = 2\n"))
+        + $"[[board]]\nname = \"signals\"\n[board.occupancy]\ntransformers = {Trial.SectionList(8)}\n[board.signals]\n";
+
+    /// <summary>The oval with its signals on a second board, which detects nothing.</summary>
+    public static string OvalOnTwoBoards => Oval.Replace("[board.signals]", "[[board]]\nname = \"lamps\"\n[board.signals]", StringComparison.Ordinal);
+
+    public static string Standing(string section) => $"[[train]]\nname = 'T'\nsection = '{section}'\nmoves = [{{ run = 0.01 }}]\n";
+
+    public static string Switch(double seconds, string way) => $"[[action]]\nat = {seconds}\nkind = 'direction'\ntwo_way = 'Single'\nto = '{way}'\n";
+
+    /// <summary>What the lamps show, in the order of the plan.</summary>
+    public static string Lamps(this Trial trial) =>
+        string.Join(' ', trial.World.Scenario.Layout.Line.Plan.Signals.Select(signal => trial.World.Trackside.Signals[signal].Aspect));
 }
