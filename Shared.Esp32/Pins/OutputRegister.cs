@@ -1,5 +1,6 @@
 using System.Device.Adc;
 using System.Device.Gpio;
+using nanoFramework.Hardware.Esp32;
 using Wayside.Esp32.Cycle;
 using Wayside.Signalling.Configuration;
 using Wayside.Signalling.Inputs;
@@ -77,6 +78,8 @@ namespace Wayside.Esp32.Pins
                 _latched = _word & ((1 << _stages) - 1);
             }
 
+            // A change also brings reports and more work for the next cycle. On a slow board the pump would not last through it all.
+            _relays.Repeat((long)HighResTimer.GetCurrent());
             return true;
         }
 
