@@ -86,16 +86,27 @@ internal static class BoardReader
                 + "Move some to another board.");
         }
 
-        foreach (Section section in sections)
+        HashSet<int> listed = [];
+        if (Array.Find(sections, section => !listed.Add(section.Index)) is { } twice)
         {
-            if (earlier.FirstOrDefault(board => board.Sections.Contains(section)) is { } other)
-            {
-                throw new InputException(detections[^1].Source, $"section \"{section.Name}\" is already detected by board \"{other.Name}\". List it on one board only.");
-            }
+            throw new InputException(detections[^1].Source, $"section \"{twice.Name}\" is listed twice on this board. Give it one detector only.");
+        }
 
-            if (sections.Count(each => each == section) > 1)
+        foreach (BoardPlan other in systems[^1] is DetectionPlan ? earlier : [])
+        {
+            RefuseShared(listed, other, systems[^1]);
+        }
+    }
+
+    // This runs for every pair of boards, so it allocates nothing.
+    private static void RefuseShared(HashSet<int> listed, BoardPlan other, SystemPlan detection)
+    {
+        for (int index = 0; index < other.Sections.Count; index++)
+        {
+            if (listed.Contains(other.Sections[index].Index))
             {
-                throw new InputException(detections[^1].Source, $"section \"{section.Name}\" is listed twice on this board. Give it one detector only.");
+                throw new InputException(detection.Source, $"section \"{other.Sections[index].Name}\" is already detected by board \"{other.Name}\". "
+                    + "List it on one board only.");
             }
         }
     }

@@ -1,4 +1,5 @@
 using Wayside.Bench.Files;
+using Wayside.Bench.Layouts.Plans;
 using Wayside.Bench.Layouts.Systems;
 using Wayside.Bench.Railway;
 using Wayside.Bench.Railway.DelayLine;
@@ -11,6 +12,9 @@ public sealed record DelayLineRules(SourceLine Source, IReadOnlyList<Section> Se
 {
     public const string InputA = "phase_a";
     public const string InputB = "phase_b";
+
+    /// <summary>The track that it lies along. It turns the plan's positions into those of the design.</summary>
+    public TrackSpan Span { get; private init; } = new(Design.Extent);
 
     internal static DelayLineRules? Read(TomlSection? table, Line line)
     {
@@ -25,8 +29,13 @@ public sealed record DelayLineRules(SourceLine Source, IReadOnlyList<Section> Se
             throw table.Error("length", "a line over sections is as long as they are. Remove this line.");
         }
 
-        IReadOnlyList<Section> sections = table.Has("length") ? [] : DetectionPlan.ReadRun(table, line);
-        Stretch extent = sections.Count == 0 ? new Stretch(0, table.Number("length", 0.1, 80_000)) : new Stretch(sections[0].Stretch.From, sections[^1].Stretch.To);
+        IReadOnlyList<Section> sections = table.Has("length") ? [] : DetectionPlan.ReadPlainRun(table, line, "a delay line");
+        if (sections is [var first, .., var last] && line.Plan.Beyond(last, Direction.Up).Contains(first))
+        {
+            throw table.Error("sections", "a delay line needs track beyond both ends, so it cannot go round a whole oval. Leave a section out.");
+        }
+
+        Stretch extent = sections.Count == 0 ? new Stretch(0, table.Number("length", 0.1, 80_000)) : DetectionPlan.ExtentOf(sections);
         LineDesign design = new(extent, table.OptionalNumber("line", 10, 180) ?? 144, table.OptionalNumber("repeater", 0, 360) ?? 36)
         {
             Hertz = table.OptionalInteger("hertz", 200, 330) ?? 275,
@@ -44,7 +53,10 @@ public sealed record DelayLineRules(SourceLine Source, IReadOnlyList<Section> Se
         double trim = table.OptionalNumber("trim", 0, mostTrim) ?? mostTrim;
         double uncertainty = table.OptionalNumber("uncertainty", Math.Round(least, 3), extent.Length)
             ?? (line.HasSafeDefaults ? Math.Max(least, WorstError(design)) : least);
-        return new DelayLineRules(table.Source, sections, design, trim, uncertainty);
+        return new DelayLineRules(table.Source, sections, design, trim, uncertainty)
+        {
+            Span = sections is [] ? new TrackSpan(extent) : line.Plan.Lay(sections[0], extent),
+        };
     }
 
     /// <summary>

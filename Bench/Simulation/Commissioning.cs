@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using Wayside.Bench.Layouts;
 using Wayside.Bench.Layouts.Scenarios;
 using Wayside.Bench.Layouts.Systems;
+using Wayside.Bench.Railway;
 using Wayside.Bench.Railway.Trains;
 using Wayside.Bench.VirtualBoard;
 using Wayside.Bench.VirtualBoard.Peripherals;
@@ -14,6 +15,8 @@ namespace Wayside.Bench.Simulation;
 public static class Commissioning
 {
     private const double PressSeconds = 0.3;
+    private const double StartSeconds = 1.5;
+    private const double RestSeconds = 0.5;
 
     private static readonly ConditionalWeakTable<ShuntPlan, ConcurrentDictionary<int, byte[]?>> Stored = [];
 
@@ -29,15 +32,43 @@ public static class Commissioning
     {
         Line line = layout.Line;
         double speed = Math.Min(line.Speed, system.Extent.Length / 4);
-        TrainPlan train = new("calibration", line.LongestTrain, system.Extent.From, [new Move(system.Extent.To + line.LongestTrain + speed, speed)]) { StartSeconds = 1.5, Acceleration = speed };
         Scenario scenario = new(layout with { Boards = [plan] }, system is TapPlan ? 5 + ((system.Extent.Length + line.LongestTrain) / speed) : 2.5)
         {
             Calibrated = false,
-            Trains = system is TapPlan ? [train] : [],
+            Trains = system is not TapPlan taps ? [] : [line.Plan.IsPlainLine ? RunningThrough(taps, line, speed) : Wagon(taps, speed)],
             Actions = [new OperatorAction(PressSeconds, ActionKind.Reset, plan.Name)],
         };
         World world = new(scenario, new ChipModel(CostTable.Default, referenceMillivolts));
+        if (world.Trains is [var wagon] && !line.Plan.IsPlainLine)
+        {
+            world.Ticked += _ => LiftOffAtEnd(wagon, world);
+        }
+
         world.Run();
         return world.Boards[0].Chip.Drive.GetValueOrDefault(StoredCalibration.FirstPath);
+    }
+
+    private static TrainPlan RunningThrough(TapPlan taps, Line line, double speed) =>
+        Pushed(line.LongestTrain, taps.Extent.From, new Move(taps.Extent.To + line.LongestTrain + speed, speed));
+
+    // On a plan either end may be a buffer stop, so a wagon is put on in the first zone and taken off in the last.
+    private static TrainPlan Wagon(TapPlan taps, double speed)
+    {
+        Stretch block = taps.Extent;
+        double length = taps.ZoneLength / 4;
+        return Pushed(length, block.From + (2 * length), new Move(block.To - length, speed, RestSeconds) { StartSeconds = StartSeconds + RestSeconds });
+    }
+
+    // An uncalibrated board keeps its signals at stop.
+    private static TrainPlan Pushed(double length, double front, Move move) =>
+        new("calibration", length, front, [move]) { StartSeconds = StartSeconds, Acceleration = move.Speed, Pushed = true };
+
+    private static void LiftOffAtEnd(Train wagon, World world)
+    {
+        if (wagon.State == TrainState.Arrived)
+        {
+            wagon.LiftOff();
+            world.ReportChange(wagon);
+        }
     }
 }

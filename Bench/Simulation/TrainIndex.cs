@@ -11,23 +11,23 @@ internal sealed class TrainIndex
     private const double ReachMetres = 0.25;
 
     private readonly double _cellsPerMetre;
-    private readonly List<Train>[] _cells;
-    private readonly List<List<Train>>[] _neighbourhoods;
+
+    // A cell is made when it is first needed, because a time budget runs one board of a layout that may have a thousand sections.
+    private readonly Cell?[] _cells;
     private readonly Dictionary<Train, (int First, int Last)[]> _places = [];
 
     public TrainIndex(Line line)
     {
         _cellsPerMetre = line.Sections.Count == 0 ? 0 : line.Sections.Count / line.Extent.Length;
-        _cells = [.. Enumerable.Range(0, Math.Max(1, line.Sections.Count)).Select(_ => new List<Train>())];
-        _neighbourhoods = [.. _cells.Select(cell => new List<List<Train>> { cell })];
+        _cells = new Cell?[Math.Max(1, line.Sections.Count)];
     }
 
-    /// <summary>A list that from now on holds every train in or beside the stretch, and perhaps others.</summary>
-    public IReadOnlyList<Train> Near(Stretch stretch)
+    /// <summary>A list that from now on holds every train in or beside the stretches, and perhaps others.</summary>
+    public IReadOnlyList<Train> Near(IEnumerable<Stretch> stretches)
     {
-        (int first, int last) = CellsOf(new Stretch(stretch.From - ReachMetres, stretch.To + ReachMetres));
-        List<Train> trains = [.. _cells[first..(last + 1)].SelectMany(cell => cell).Distinct()];
-        Array.ForEach(_neighbourhoods[first..(last + 1)], lists => lists.Add(trains));
+        Cell[] cells = [.. CellsAt(stretches.Select(stretch => CellsOf(new Stretch(stretch.From - ReachMetres, stretch.To + ReachMetres))))];
+        List<Train> trains = [.. cells.SelectMany(cell => cell.Trains).Distinct()];
+        Array.ForEach(cells, cell => cell.Watchers.Add(trains));
         return trains;
     }
 
@@ -35,7 +35,12 @@ internal sealed class TrainIndex
     {
         for ((int cell, int last) = CellsOf(stretch); cell <= last; cell++)
         {
-            foreach (Train train in _cells[cell])
+            if (_cells[cell] is not { Trains: var trains })
+            {
+                continue;
+            }
+
+            foreach (Train train in trains)
             {
                 if (train != except && train.Overlaps(stretch))
                 {
@@ -78,9 +83,22 @@ internal sealed class TrainIndex
     }
 
     private List<List<Train>> ListsOf((int First, int Last)[] places) =>
-        [.. places.SelectMany(place => _neighbourhoods[place.First..(place.Last + 1)]).SelectMany(lists => lists).Distinct()];
+        [.. CellsAt(places).SelectMany(cell => cell.Watchers.Prepend(cell.Trains)).Distinct()];
+
+    private IEnumerable<Cell> CellsAt(IEnumerable<(int First, int Last)> places) => places
+        .SelectMany(place => Enumerable.Range(place.First, place.Last - place.First + 1))
+        .Distinct()
+        .Select(index => _cells[index] ??= new Cell());
 
     // The first and last cells reach beyond the ends of the line.
     private (int First, int Last) CellsOf(Stretch stretch) =>
         (Math.Clamp((int)(stretch.From * _cellsPerMetre), 0, _cells.Length - 1), Math.Clamp((int)(stretch.To * _cellsPerMetre), 0, _cells.Length - 1));
+
+    private sealed class Cell
+    {
+        public List<Train> Trains { get; } = [];
+
+        /// <summary>The lists that <see cref="Near"/> has handed out for it.</summary>
+        public List<List<Train>> Watchers { get; } = [];
+    }
 }

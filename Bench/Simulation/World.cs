@@ -31,7 +31,7 @@ public sealed class World
     private readonly HashSet<Train> _added = [];
     private readonly List<Train> _trainsOnTrack = [];
     private readonly HashSet<Train> _withOwnSignals = [];
-    private readonly (BenchBoard Board, int Relay)?[] _detectors;
+    private readonly Dictionary<int, (BenchBoard Board, int Relay)> _detectors = [];
     private readonly TrainIndex _index;
     private readonly Random _seeds;
 
@@ -52,7 +52,6 @@ public sealed class World
         Trackside = new Trackside(scenario.Layout.Line, scenario.Seed);
         Pointwork = new Pointwork(this);
         AddBoardsAndTrains();
-        _detectors = new (BenchBoard, int)?[scenario.Layout.Line.Sections.Count];
         foreach ((BenchBoard board, Section section) in _boards.SelectMany(board => board.Plan.Sections.Select(section => (board, section))))
         {
             _detectors[section.Index] = (board, board.IndexOfRelay(section.Name));
@@ -104,13 +103,30 @@ public sealed class World
     public Train Train(string name) => Trains.First(train => train.Plan.Name == name);
 
     /// <summary>What a section's relay contact says, or null if no board detects it.</summary>
-    public bool? ShowsOccupied(Section section) => _detectors[section.Index] is var (board, relay) ? !board.OutputClosed(relay, Now) : null;
+    public bool? ShowsOccupied(Section section) =>
+        _detectors.TryGetValue(section.Index, out (BenchBoard Board, int Relay) detector) ? !detector.Board.OutputClosed(detector.Relay, Now) : null;
 
     /// <summary>Ground truth: whether any part of a train, other than the one given, is in a stretch.</summary>
     public bool HasTrainIn(Stretch stretch, Train? except = null) => _index.HasTrainIn(stretch, except);
 
+    public bool HasTrainOn(TrackSpan span)
+    {
+        for (int piece = 0; piece < span.Covered.Count; piece++)
+        {
+            if (HasTrainIn(span.Covered[piece]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>A list that the world keeps up to date with every train in or beside a stretch, and perhaps others. Ask once and keep it.</summary>
-    public IReadOnlyList<Train> TrainsNear(Stretch stretch) => _index.Near(stretch);
+    public IReadOnlyList<Train> TrainsNear(Stretch stretch) => _index.Near([stretch]);
+
+    /// <summary>One such list for several stretches, with each train in it once.</summary>
+    public IReadOnlyList<Train> TrainsNear(IEnumerable<Stretch> stretches) => _index.Near(stretches);
 
     public Random NewRandom() => new(_seeds.Next());
 

@@ -14,7 +14,7 @@ namespace Wayside.Signalling.Counting
         // When a leaving train goes from both at once, its section must release before the check point.
         private const int CheckPointExtraMicroseconds = 50_000;
 
-        private readonly int _sections;
+        private readonly int[] _cellsOfCheckPoints;
         private readonly bool _loops;
         private readonly TrainTracker _tracker;
         private readonly SlowRelease _cells;
@@ -25,26 +25,26 @@ namespace Wayside.Signalling.Counting
 
         public CountedScheme(BlockSettings settings)
         {
-            _sections = settings.Sections;
+            int sections = settings.Sections;
+            _cellsOfCheckPoints = settings.CellsOfCheckPoints();
             _loops = settings.SectionLoops;
-            _tracker = new TrainTracker(_sections, settings.KeyedCheckPoints, this);
-            _cells = new SlowRelease(_sections + 2, settings.ReleaseMicroseconds);
+            _tracker = new TrainTracker(sections, settings.KeyedCheckPoints, this);
+            _cells = new SlowRelease(sections + 2, settings.ReleaseMicroseconds);
             _cells.Lengthen(0, CheckPointExtraMicroseconds);
-            _cells.Lengthen(_sections + 1, CheckPointExtraMicroseconds);
-            _guard = new SlowRelease(_sections + 2, GuardMicroseconds);
+            _cells.Lengthen(sections + 1, CheckPointExtraMicroseconds);
+            _guard = new SlowRelease(sections + 2, GuardMicroseconds);
         }
 
         public override bool SeesTrain => _lit != 0;
 
         public override void Update(long now, BlockDetectors detectors)
         {
-            int heads = detectors.Heads;
-            int present = (detectors.Sections << 1) | (heads & 1) | ((heads & 2) << _sections);
+            int present = (detectors.Sections << 1) | _cellsOfCheckPoints[detectors.Heads];
             int lit = _cells.Update(now, present);
             int tails = detectors.TailsPassed;
             if ((present != _present || lit != _lit || tails != 0) && Disturbance == Disturbance.None)
             {
-                _tracker.Observe(present, lit, (tails & 1) | ((tails & 2) << _sections));
+                _tracker.Observe(present, lit, _cellsOfCheckPoints[tails]);
 
                 // Dirty wheels make current detectors drop out all the time, so only loops are trusted this far.
                 _suspect = _loops ? _tracker.Suspect : 0;

@@ -12,13 +12,15 @@ namespace Wayside.Signalling.Counting
         private readonly int _first;
         private readonly int _beforeEnd;
         private readonly int _endShift;
+        private readonly int _endMask;
         private readonly int _lastSection;
         private long _quietAt;
 
         public GuardContacts(BlockSettings settings)
         {
             _first = settings.FirstGuard;
-            _beforeEnd = (1 << (settings.CheckPoints - 1)) - 1;
+            _endMask = settings.HasLastCheckPoint ? 1 : 0;
+            _beforeEnd = (1 << (settings.CheckPoints - _endMask)) - 1;
             _endShift = settings.CheckPoints - 1;
             _lastSection = settings.Sections - 1;
         }
@@ -38,7 +40,7 @@ namespace Wayside.Signalling.Counting
         internal int WorkedSections(int low)
         {
             int worked = ~low >> _first;
-            return (worked & _beforeEnd) | (((worked >> _endShift) & 1) << _lastSection);
+            return (worked & _beforeEnd) | (((worked >> _endShift) & _endMask) << _lastSection);
         }
     }
 }

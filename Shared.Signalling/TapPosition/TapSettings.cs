@@ -19,6 +19,10 @@ namespace Wayside.Signalling.TapPosition
 
         public int ReleaseMicroseconds = 600_000;
 
+        /// <summary>Whether that end is a buffer stop, which no train can leave by.</summary>
+        public bool ClosedAtStart;
+        public bool ClosedAtEnd;
+
         public override void Transfer(SettingsCodec codec)
         {
             CarrierPin = codec.Pin(CarrierPin);
@@ -28,6 +32,8 @@ namespace Wayside.Signalling.TapPosition
             ZoneMillimetres = codec.Number(ZoneMillimetres, 1, 10_000_000);
             RelayZone = codec.Number(RelayZone, 0, Zones);
             ReleaseMicroseconds = codec.Number(ReleaseMicroseconds, 100_000, 10_000_000);
+            ClosedAtStart = codec.Version >= 4 && codec.Flag(ClosedAtStart);
+            ClosedAtEnd = codec.Version >= 4 && codec.Flag(ClosedAtEnd);
         }
     }
 }

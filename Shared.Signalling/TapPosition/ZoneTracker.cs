@@ -13,6 +13,10 @@ namespace Wayside.Signalling.TapPosition
         private readonly int _empty;
         private readonly int _zoneMillimetres;
         private readonly int _releaseMicroseconds;
+
+        // No train can leave from a zone that lies between these two.
+        private readonly int _lowerExit;
+        private readonly int _upperExit;
         private int _band = -1;
         private int _lastZone;
         private int _knownZone;
@@ -26,6 +30,8 @@ namespace Wayside.Signalling.TapPosition
             _empty = _zones + 1;
             _zoneMillimetres = settings.ZoneMillimetres;
             _releaseMicroseconds = settings.ReleaseMicroseconds;
+            _lowerExit = settings.ClosedAtStart ? 0 : 1;
+            _upperExit = settings.ClosedAtEnd ? _zones + 1 : _zones;
         }
 
         public TapState State;
@@ -46,8 +52,8 @@ namespace Wayside.Signalling.TapPosition
         /// </summary>
         public bool LevelsProved;
 
-        /// <summary>Whether the train was last seen in the middle of the block, so that an empty reading is a lost shunt.</summary>
-        public bool Vanished => _band == _empty && _lastZone > 1 && _lastZone < _zones;
+        /// <summary>Whether the train was last seen where it cannot leave the block, so that an empty reading is a lost shunt.</summary>
+        public bool Vanished => _band == _empty && _lastZone > _lowerExit && _lastZone < _upperExit;
 
         public bool ReadsEmpty => _band == _empty;
 

@@ -17,6 +17,7 @@ namespace Wayside.Signalling.TrackCircuits
         private const int Offset = AdcLine.OffsetMillivolts * TrackCircuit.LevelPerVolt / 1000;
         private const int LargestRestStep = 8;
 
+        private readonly int[] _offsetAfter = new int[TimeDivision.Slots];
         private long _cycleStarted;
         private int _cyclePercent;
         private int _restTurn;
@@ -29,6 +30,13 @@ namespace Wayside.Signalling.TrackCircuits
             for (int slot = 0; slot < Circuits.Length; slot++)
             {
                 Circuits[slot] = new TrackCircuit(settings);
+            }
+
+            int following = 1;
+            for (int offset = TimeDivision.Slots - 1; offset >= 0; offset--)
+            {
+                _offsetAfter[offset] = following;
+                following = (settings.ListenOffsets & (1 << offset)) != 0 ? offset : following;
             }
 
             Use(new AdcLine());
@@ -48,7 +56,7 @@ namespace Wayside.Signalling.TrackCircuits
         /// <summary>The length of the slots from the next cycle on, in per cent of those of <see cref="TimeDivision"/>.</summary>
         public int SlotPercent;
 
-        /// <summary>What to add to a slot's number, modulo 8, for the circuit to listen to. It takes the two neighbours in turn.</summary>
+        /// <summary>What to add to a slot's number, modulo 8, for the circuit to listen to. It takes those of the settings in turn.</summary>
         public int ListenOffset;
 
         public int Cycles;
@@ -82,7 +90,7 @@ namespace Wayside.Signalling.TrackCircuits
             Hertz = wasLow ? TimeDivision.HighHertz : TimeDivision.LowHertz;
             _cyclePercent = SlotPercent;
             SlotMicroseconds = SlotPercent * (wasLow ? TimeDivision.LongSlotMicroseconds / 100 : TimeDivision.ShortSlotMicroseconds / 100);
-            ListenOffset = wasLow ? TimeDivision.Slots - 1 : 1;
+            ListenOffset = _offsetAfter[ListenOffset];
         }
 
         /// <summary>Makes every circuit occupied, because the timetable was not kept.</summary>

@@ -22,12 +22,15 @@ internal sealed class CheckVerb : Verb
     {
         BoardBudget[] budgets = [.. boards.AsParallel().AsOrdered().Select(board => BoardBudget.Measure(layout, board, chip))];
         return Array.Find(budgets, budget => budget.Problem is not null) is { } over
-            ? throw new InputException(over.Plan.Source, $"board \"{over.Plan.Name}\" has too much work: {over.Problem}. {over.Cure ?? Cure(over.Plan)}")
+            ? throw new InputException(over.Plan.Source, $"board \"{over.Plan.Name}\" has too much work: {over.Problem}. {over.Cure ?? Cure(over)}")
             : budgets;
     }
 
-    private static string Cure(BoardPlan board) => board.Detection is TrackCircuitPlan { ReactionSeconds: < TrackCircuitPlan.SlowestSeconds }
-        ? $"Allow its track circuits longer slots, with reaction = {TrackCircuitPlan.SlowestSeconds}."
+    private static string Cure(BoardBudget budget) =>
+        budget.Reactions.Any(reaction => reaction.Cause == Reaction.SignalStops && reaction.Problem == budget.Problem)
+            ? "Work each signal from the board that detects the section beyond it, and lower reaction if that has track circuits."
+        : budget.Plan.Detection is TrackCircuitPlan { ReactionSeconds: < TrackCircuitPlan.SlowestSeconds } && budget.Plan.Part<SignalsPlan>() is null
+            ? $"Allow its track circuits longer slots, with reaction = {TrackCircuitPlan.SlowestSeconds}."
         : "Move some of its sections or systems to another board.";
 
     protected override Command Describe() =>

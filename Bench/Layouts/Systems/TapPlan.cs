@@ -1,5 +1,6 @@
 using Wayside.Bench.Files;
 using Wayside.Bench.Layouts.Pins;
+using Wayside.Bench.Layouts.Plans;
 using Wayside.Bench.Railway;
 using Wayside.Bench.Railway.Electrics;
 using Wayside.Signalling.Configuration;
@@ -41,10 +42,13 @@ public sealed record TapPlan(SourceLine Source, IReadOnlyList<Section> Sections,
     /// <summary>Volts at the ADC for each volt of the sum, once the receiver is set for 1.6 V with the block empty.</summary>
     public double ReceiverGain => 1.6 / Sum(EmptyZones());
 
+    private IReadOnlyList<Direction> BufferStops { get; init; } = [];
+
     public static TapPlan Read(TomlSection table, Line line)
     {
         table.Allow("section", "taps", "series", "track", "relay_zone", "release", "wettest_ballast", "poorest_shunt");
-        Section section = Names.Find(line.Sections, known => known.Name, table.Text("section"), "section", table.SourceOf("section"));
+        Section section = line.Section(table.Text("section"), table.SourceOf("section"));
+        RefusePoints(table, "section", [section], line, "a tap ladder");
         int taps = table.Integer("taps", 2, TapSettings.MostTaps);
         TapPlan plan = new(table.Source, [section], table.OptionalChoice<TrackKind>("track") ?? TrackKind.Bench, taps, table.OptionalNumber("series", 0, 100_000) ?? 0);
         plan = plan with
@@ -53,6 +57,7 @@ public sealed record TapPlan(SourceLine Source, IReadOnlyList<Section> Sections,
             ReleaseSeconds = table.OptionalNumber("release", 0.1, 10) ?? SafeReleaseSeconds,
             WettestBallast = table.OptionalNumber("wettest_ballast", 1, 1e12) ?? plan.Track.BallastOhmMetres / 3,
             PoorestShunt = table.OptionalNumber("poorest_shunt", 0.001, 1e6) ?? 2 * plan.Track.ShuntOhms,
+            BufferStops = [.. Directions.Both.Where(end => line.Plan.EndOf(section, end) == TrackEnd.Buffer)],
         };
         if (plan.ZoneLength < line.Speed * ZoneSeconds)
         {
@@ -87,6 +92,8 @@ public sealed record TapPlan(SourceLine Source, IReadOnlyList<Section> Sections,
             ZoneMillimetres = Millimetres(ZoneLength),
             RelayZone = RelayZone ?? 0,
             ReleaseMicroseconds = (int)Math.Round(ReleaseSeconds * 1e6),
+            ClosedAtStart = BufferStops.Contains(Direction.Down),
+            ClosedAtEnd = BufferStops.Contains(Direction.Up),
         };
     }
 

@@ -1,5 +1,7 @@
+using System.Numerics;
 using Wayside.Bench.Files;
 using Wayside.Bench.Layouts.Pins;
+using Wayside.Bench.Layouts.Plans;
 using Wayside.Bench.Railway;
 using Wayside.Bench.Railway.Detectors;
 using Wayside.Bench.Railway.Electrics;
@@ -27,6 +29,12 @@ public sealed record TrackCircuitPlan(SourceLine Source, IReadOnlyList<Section> 
     /// <summary>The reaction time that the user accepts. The slots are as long as it allows.</summary>
     public double ReactionSeconds { get; init; } = QuickestSeconds;
 
+    /// <summary>The insulated joints between its own circuits, each from the end of one to the start of another, by their places in the list.</summary>
+    public IReadOnlyList<(int From, int To)> Joints { get; init; } = [];
+
+    /// <summary>The sections whose far end joins another of its circuits.</summary>
+    public IEnumerable<Section> BeforeJoints => Joints.Select(joint => Sections[joint.From]).Distinct();
+
     public override string Summary => Words.Count(Sections.Count, "track circuit");
 
     public override bool IsPaced => true;
@@ -41,11 +49,13 @@ public sealed record TrackCircuitPlan(SourceLine Source, IReadOnlyList<Section> 
     public static TrackCircuitPlan Read(TomlSection table, Line line)
     {
         table.Allow("sections", "track", "release", "feedback", "reaction");
-        TrackCircuitPlan plan = new(table.Source, ReadRun(table, line), table.OptionalChoice<TrackKind>("track") ?? TrackKind.Bench)
+        IReadOnlyList<Section> sections = ReadSections(table, line);
+        TrackCircuitPlan plan = new(table.Source, sections, table.OptionalChoice<TrackKind>("track") ?? TrackKind.Bench)
         {
             ReleaseSeconds = table.OptionalNumber("release", 0, 60) ?? (line.HasSafeDefaults ? SafeReleaseSeconds : 0),
             Feedback = table.OptionalFlag("feedback") ?? true,
             ReactionSeconds = table.OptionalNumber("reaction", QuickestSeconds, SlowestSeconds) ?? QuickestSeconds,
+            Joints = [.. JointsOf(sections, line.Plan)],
         };
         plan.CheckLevels();
         return plan;
@@ -66,6 +76,11 @@ public sealed record TrackCircuitPlan(SourceLine Source, IReadOnlyList<Section> 
         base.Configure(settings, pins);
         ScannedInput level = pins.Inputs[pins.InputIndex(LevelInput)];
         int percent = (int)Math.Round(100 * (1 + ((ReactionSeconds - QuickestSeconds) / SecondsPerDoubling)));
+        double releaseCycles = ReleaseSeconds * 2e8 / percent / (TimeDivision.ShortCycleMicroseconds + TimeDivision.LongCycleMicroseconds);
+        int offsets = Joints.Aggregate(TrackCircuitSettings.NeighbouringSlots, (all, joint) => all | OffsetBit(joint.From, joint.To) | OffsetBit(joint.To, joint.From));
+
+        // A circuit with a failed joint must stay occupied until that joint is listened to again.
+        int cyclesBetweenListens = BitOperations.PopCount((uint)offsets) - 1;
         settings.TrackCircuits = new TrackCircuitSettings
         {
             CarrierPin = pins.Gpio(CarrierPin),
@@ -73,11 +88,20 @@ public sealed record TrackCircuitPlan(SourceLine Source, IReadOnlyList<Section> 
             PulsesPin = pins.Gpio(PulsesInput),
             LevelPin = level.Gpio,
             LevelAddress = level.Address,
-            ExtraReleaseCycles = Math.Max(0, (int)Math.Ceiling(ReleaseSeconds * 2e8 / percent / (TimeDivision.ShortCycleMicroseconds + TimeDivision.LongCycleMicroseconds)) - 1),
+            ExtraReleaseCycles = Math.Max(cyclesBetweenListens, (int)Math.Ceiling(releaseCycles)) - 1,
+            ListenOffsets = offsets,
             Feedback = Feedback,
             SlotPercent = percent,
         };
     }
+
+    private static IEnumerable<(int From, int To)> JointsOf(IReadOnlyList<Section> sections, TrackPlan track) =>
+        from before in sections.Index()
+        from after in sections.Index()
+        where track.Beyond(before.Item, Direction.Up).Contains(after.Item)
+        select (before.Index, after.Index);
+
+    private static int OffsetBit(int fed, int listened) => 1 << ((listened - fed + TimeDivision.Slots) % TimeDivision.Slots);
 
     private double Gain(Section section, double hertz) => Ladder.OfCircuits(Track, [new RailLength(section.Stretch.Length)], 0).Solve(hertz).Received[0] * BandPass.TrackReceiver.Gain(hertz);
 

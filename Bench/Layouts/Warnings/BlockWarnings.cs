@@ -24,7 +24,7 @@ internal sealed class BlockWarnings(BlockPlan plan, TomlSection table, Line line
     {
         LayoutWarning?[] warnings =
         [
-            Conventional(), Unguarded(), Unproved(), MixedKinds(), DeafToTails(), BlindToBooster(),
+            Conventional(), Unguarded(), NowhereToGuard(), Unproved(), MixedKinds(), DeafToTails(), BlindToBooster(),
             BlindToDropOuts(), ShortCheckPoints(), DirectReset(), GapBetweenLoops(),
         ];
         return warnings.OfType<LayoutWarning>().Concat(ReleaseWarnings.Of(plan, table));
@@ -35,10 +35,15 @@ internal sealed class BlockWarnings(BlockPlan plan, TomlSection table, Line line
         "the conventional scheme sees a train only at the boundaries, so a drop-out at one hides the train.",
         CureByFollowing());
 
-    private LayoutWarning? Unguarded() => !plan.Keyed || plan.Guarded ? null : new(
+    private LayoutWarning? Unguarded() => !plan.Keyed || plan.Guarded || plan.CheckPoints is [] ? null : new(
         table.SourceOf("guards"),
         "loops with no guards cannot see a train that arrives with no head signal, so the block stays clear over it.",
         "Set guards = true, and fit a guard contact at each check point.");
+
+    private LayoutWarning? NowhereToGuard() => !plan.Keyed || plan.CheckPoints is not [] ? null : new(
+        table.SourceOf("detectors"),
+        "trains come into this block only by hand and pass no guard, so it stays clear over one that sends nothing to the loops.",
+        "Set detectors = \"current-transformer\" or \"contact\".");
 
     private LayoutWarning? Unproved() => !IsUnproved ? null : new(
         table.SourceOf("proved"),
@@ -72,7 +77,7 @@ internal sealed class BlockWarnings(BlockPlan plan, TomlSection table, Line line
     private LayoutWarning? ShortCheckPoints()
     {
         double needed = BlockPlan.BridgingLength(line, plan.ReleaseSeconds);
-        return !plan.Follows || !table.Has("check_point_length") || plan.CheckPointLength >= needed - 1e-9 ? null : new(
+        return !plan.Follows || plan.CheckPoints is [] || plan.CheckPointLength >= needed - 1e-9 ? null : new(
             table.SourceOf("check_point_length"),
             $"at {line.Speed} m/s a check point of {plan.CheckPointLength} m is too short to bridge a drop-out, "
             + "so a train can enter the block unseen.",

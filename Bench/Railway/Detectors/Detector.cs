@@ -12,6 +12,9 @@ public abstract class Detector(Stretch stretch)
 
     public Stretch Stretch => stretch;
 
+    /// <summary>The track that its stretch lies on.</summary>
+    public TrackSpan Span { get; private protected init; } = new(stretch);
+
     /// <summary>An open loop or a failed amplifier: it rests whatever passes.</summary>
     public bool Dead { get; set; }
 

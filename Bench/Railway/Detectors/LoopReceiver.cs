@@ -10,6 +10,9 @@ public sealed class LoopReceiver(Stretch stretch, BandPass filter) : Detector(st
 
     private const double FringeMetres = 0.02;
 
+    public LoopReceiver(TrackSpan span, BandPass filter)
+        : this(span.Stretch, filter) => Span = span;
+
     /// <summary>Passes both the check-in carrier and the head signal.</summary>
     public static BandPass CheckInFilter { get; } = new(22_000, 2.5, 2);
 
@@ -19,7 +22,7 @@ public sealed class LoopReceiver(Stretch stretch, BandPass filter) : Detector(st
 
     public override BandPass Filter => filter;
 
-    public double Coupling(double position) => Stretch.Coupling(position, FringeMetres);
+    public double Coupling(double position) => Stretch.Coupling(Span.Along(position), FringeMetres);
 
     protected override double LevelFrom(Train train)
     {

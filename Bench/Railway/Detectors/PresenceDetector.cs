@@ -6,6 +6,9 @@ namespace Wayside.Bench.Railway.Detectors;
 /// <summary>A current transformer or a contact that any vehicle of a train works.</summary>
 public sealed class PresenceDetector(Stretch stretch) : Detector(stretch)
 {
+    public PresenceDetector(TrackSpan span)
+        : this(span.Stretch) => Span = span;
+
     public override BandPass Filter { get; } = new(8_000, 0.3, 1);
 
     /// <summary>For a transformer, the source of the current that it senses.</summary>
@@ -16,5 +19,5 @@ public sealed class PresenceDetector(Stretch stretch) : Detector(stretch)
 
     protected override bool GetsStandingSignal => !IsTestedFromTrack || Supply?.On != false;
 
-    protected override double LevelFrom(Train train) => Supply?.On != false && train.Overlaps(Stretch) ? 1 : 0;
+    protected override double LevelFrom(Train train) => Supply?.On != false && Span.IsUnder(train) ? 1 : 0;
 }

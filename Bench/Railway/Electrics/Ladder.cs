@@ -11,6 +11,7 @@ public sealed class Ladder
     private const double FailedJointOhms = 0.1;
     private const double SumLoadOhms = 100_000;
     private const double TapHenries = 2;
+    private const int Unjoined = -1;
 
     private readonly List<(int Insulated, int Common)> _axles = [];
     private readonly List<int> _receivers = [];
@@ -24,15 +25,23 @@ public sealed class Ladder
     public IReadOnlyList<int> Receivers => _receivers;
 
     /// <summary>Neighbouring circuits whose joints have all failed, each fed at its start and received at its end.</summary>
-    public static Ladder OfCircuits(TrackParameters track, IReadOnlyList<RailLength> circuits, int fed)
+    public static Ladder OfCircuits(TrackParameters track, IReadOnlyList<RailLength> circuits, int fed) =>
+        OfCircuits(track, circuits, fed, [.. Enumerable.Range(1, circuits.Count - 1).Select(next => (next - 1, next))]);
+
+    /// <param name="failedJoints">Each joins the end of one circuit to the start of another. Together they must join them all.</param>
+    public static Ladder OfCircuits(TrackParameters track, IReadOnlyList<RailLength> circuits, int fed, IReadOnlyList<(int From, int To)> failedJoints)
     {
         Ladder ladder = new();
         Network network = ladder.Network;
-        (int Insulated, int Common) end = (-1, Network.Earth);
+        List<(int Insulated, int Common)[]> laid = [];
         foreach ((int index, RailLength circuit) in circuits.Index())
         {
-            (int Insulated, int Common)[] points = ladder.Lay(circuit, track, end, FailedJointOhms);
-            end = points[^1];
+            (int Insulated, int Common) before = index == 0 ? (Unjoined, Network.Earth)
+                : failedJoints.Contains((index - 1, index)) ? laid[^1][^1]
+                : (Unjoined, network.NewNode());
+            (int Insulated, int Common)[] points = ladder.Lay(circuit, track, before, FailedJointOhms);
+            (int Insulated, int Common) end = points[^1];
+            laid.Add(points);
             if (index == fed)
             {
                 ladder.Feed(track, points[0], track.LimiterOhms);
@@ -42,6 +51,12 @@ public sealed class Ladder
             network.Couple(end.Insulated, end.Common, receiver, Network.Earth, track.Transformer);
             network.Branch(receiver, Network.Earth, track.ReceiverOhms);
             ladder._receivers.Add(receiver);
+        }
+
+        foreach ((int from, int to) in failedJoints.Where(joint => joint.To != joint.From + 1))
+        {
+            network.Branch(laid[from][^1].Insulated, laid[to][0].Insulated, FailedJointOhms);
+            network.Branch(laid[from][^1].Common, laid[to][0].Common, 0);
         }
 
         return ladder;
@@ -84,7 +99,7 @@ public sealed class Ladder
     private (int Insulated, int Common)[] Lay(RailLength length, TrackParameters track, (int Insulated, int Common) after, double linkOhms)
     {
         (int Insulated, int Common)[] points = length.AddTo(Network, track, after.Common);
-        Network.Branch(after.Insulated, points[0].Insulated, after.Insulated < 0 ? double.PositiveInfinity : linkOhms);
+        Network.Branch(after.Insulated, points[0].Insulated, after.Insulated == Unjoined ? double.PositiveInfinity : linkOhms);
         _axles.AddRange(points.Where((_, point) => (length.Axles & (1 << point)) != 0));
         return points;
     }

@@ -12,7 +12,7 @@ public sealed class TrackCondition
 
     public Rail Broken { get; set; }
 
-    /// <summary>The insulated joint at its far end conducts.</summary>
+    /// <summary>The insulated joint at its far end conducts, or both do where the track divides there.</summary>
     public bool JointFailed { get; set; }
 
     public bool FeedCut { get; set; }

@@ -81,6 +81,8 @@ public sealed partial class Train
     /// <summary>+1 if it goes up when it moves, otherwise -1.</summary>
     public int Heading => RearLeads ? -_plan.Facing : _plan.Facing;
 
+    private bool MayRun => (Powered && !ToldToStop) || _plan.Pushed;
+
     private double StoppingPlace => Along + (Heading * Speed * Speed / (2 * _plan.Acceleration));
 
     /// <summary>Adds a move to the end of the plan.</summary>
@@ -149,7 +151,7 @@ public sealed partial class Train
         double ahead = to - Along;
         double step = _plan.Acceleration * seconds;
         double wanted = Math.Min(Math.Max(move.Speed, Speed - step), Math.Sqrt(2 * _plan.Acceleration * Math.Abs(ahead)));
-        Speed = Math.Min(wanted, Math.Clamp(Math.Min(Powered && !ToldToStop ? SpeedLimit : 0, Math.Sqrt(_plan.Acceleration * Room)), Speed - step, Speed + step));
+        Speed = Math.Min(wanted, Math.Clamp(Math.Min(MayRun ? SpeedLimit : 0, Math.Sqrt(_plan.Acceleration * Room)), Speed - step, Speed + step));
         State = Speed > 0 || ahead == 0 ? TrainState.Moving : TrainState.Standing;
         Distance += Math.Min(Speed * seconds, Math.Abs(ahead));
         if (Speed * seconds < Math.Abs(ahead))

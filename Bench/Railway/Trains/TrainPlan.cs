@@ -19,6 +19,9 @@ public sealed record TrainPlan(string Name, double Length, double Front, IReadOn
     /// <summary>Whether its decoder has been set up to brake for asymmetric DCC.</summary>
     public bool ObeysAbc { get; init; } = true;
 
+    /// <summary>Whether it is pushed by hand, so that neither a stop section nor a dead booster stops it.</summary>
+    public bool Pushed { get; init; }
+
     /// <summary>Whether its driver waits to enter, and keeps behind other careful trains, by sight.</summary>
     public bool Careful { get; init; }
 

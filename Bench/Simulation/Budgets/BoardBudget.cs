@@ -85,7 +85,7 @@ public sealed record BoardBudget(BoardPlan Plan, BoardStatistics Statistics, lon
     private static BoardBudget Run(Layout layout, BoardPlan plan, ChipModel chip, bool profile, bool fullBus = false)
     {
         const string StepLine = "worst step ";
-        World world = new(Workload.For(layout, plan), chip);
+        World world = Workload.For(layout, plan, chip);
         BenchBoard board = world.Board(plan.Name);
         ReactionProbe probe = new(world, board);
         FullBus? bus = fullBus ? new(world, board) : null;

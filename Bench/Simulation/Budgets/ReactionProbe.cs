@@ -1,26 +1,38 @@
 using Wayside.Bench.Layouts;
+using Wayside.Bench.Layouts.Plans;
 using Wayside.Bench.Layouts.Systems;
 using Wayside.Bench.Railway;
 using Wayside.Bench.Simulation.Judging;
+using Wayside.Bench.Simulation.Lineside;
 using Wayside.Signalling.CabSignal;
+using Wayside.Signalling.Lineside;
 
 namespace Wayside.Bench.Simulation.Budgets;
 
-/// <summary>Times a board's reactions: to the workload's train, and then to losing its signals and to a hang.</summary>
+/// <summary>Times a board's reactions: to the workload's trains, and then to losing its signals and to a hang.</summary>
 internal sealed class ReactionProbe
 {
     private const long PositionLossBound = 300 * Time.Millisecond;
+    private const long SignalBound = 250 * Time.Millisecond;
+
+    // After a start, a signal that locks points stays at stop for as long as a train could take to brake.
+    private const double LongestWaitForSignalSeconds = 30;
 
     // The telegrams' time-out, and then the time that relays are allowed after any fault.
     private const long SignalLossBound = (AspectRules.TimeoutMicroseconds * Time.Microsecond) + SafetyJudge.FaultReactionTime;
 
     private readonly World _world;
     private readonly BenchBoard _board;
+    private readonly Exposure[] _sections;
+    private readonly Exposure[] _signals;
     private bool _showedClear;
 
     public ReactionProbe(World world, BenchBoard board)
     {
-        (_world, _board) = (world, board);
+        _world = world;
+        _board = board;
+        _sections = [.. board.Plan.Sections.Select(section => new Exposure(world, () => world.HasTrainIn(section.Stretch) && world.ShowsOccupied(section) == false))];
+        _signals = [.. (board.Plan.Part<SignalsPlan>()?.Signals ?? []).Select(ExposureOf)];
         world.Happened += change => _showedClear |= Equals(change["board"], board.Plan.Name) && Equals(change["occupied"], false);
     }
 
@@ -28,7 +40,12 @@ internal sealed class ReactionProbe
     public IReadOnlyList<Reaction> Finish()
     {
         BoardPlan plan = _board.Plan;
-        List<Reaction> reactions = plan.Detection is null ? [] : [new("train-enters", _showedClear ? _world.Judge.LongestReaction : null, plan.ReactionTime)];
+        List<Reaction> reactions = plan.Detection is null ? [] : [new("train-enters", _showedClear ? Longest(_sections) ?? 0 : null, plan.ReactionTime)];
+        if (_signals is not [])
+        {
+            reactions.Add(new(Reaction.SignalStops, SignalReaction(), SignalBound));
+        }
+
         List<Wait> waits = [];
         if (plan.Part<CabReceiverPlan>() is not null)
         {
@@ -46,6 +63,28 @@ internal sealed class ReactionProbe
         _board.Chip.Hang();
         reactions.AddRange(Measure(plan.Relays.Count == 0 ? [] : [new("program-hangs", SafetyJudge.FaultReactionTime, () => _board.OutputClosed(0, _world.Now))]));
         return reactions;
+    }
+
+    private static long? Longest(Exposure[] exposures) => exposures.Max(exposure => exposure.Longest);
+
+    // A section whose board is left out of the run has a stand-in that takes no time, so it does not count.
+    private Exposure ExposureOf(Signal signal)
+    {
+        SignalHead head = _world.Trackside.Signals[signal];
+        Section beyond = _world.Scenario.Layout.Line.Plan.Beyond(signal.Berth, signal.Facing)[0];
+        bool detected = _world.ShowsOccupied(beyond) is not null;
+        return new Exposure(_world, () => detected && head.Aspect != Aspect.Stop && _world.HasTrainIn(beyond.Stretch));
+    }
+
+    private long? SignalReaction()
+    {
+        double until = _world.Seconds + LongestWaitForSignalSeconds;
+        while (_world.Seconds < until && (Longest(_signals) is null || Array.Exists(_signals, signal => signal.Lasts)))
+        {
+            _world.RunUntil(_world.Seconds + Time.ToSeconds(SignalBound));
+        }
+
+        return Longest(_signals);
     }
 
     // A wait is given up at twice its bound.

@@ -1,4 +1,5 @@
 using Wayside.Bench.Layouts;
+using Wayside.Bench.Layouts.Plans;
 using Wayside.Bench.Layouts.Systems;
 using Wayside.Bench.Railway;
 using Wayside.Bench.Railway.Detectors;
@@ -9,8 +10,6 @@ namespace Wayside.Bench.Simulation.Equipment;
 /// <summary>A counted block's loops or other detectors, and the keyed carrier of its check points.</summary>
 public sealed class BlockEquipment : DetectorEquipment
 {
-    private const double GuardMetres = 0.05;
-
     private readonly Harness _harness;
     private readonly World _world;
 
@@ -21,8 +20,11 @@ public sealed class BlockEquipment : DetectorEquipment
         _world = world;
         foreach (Section section in plan.DetectedSections)
         {
-            Stretch loop = new(section.Stretch.From + (plan.LoopGap / 2), section.Stretch.To - (plan.LoopGap / 2));
-            Connect(BlockPlan.SectionInput(section), plan.Detectors == DetectorKind.Loop ? new LoopReceiver(loop, LoopReceiver.HeadFilter) : Presence(plan.Detectors, section.Stretch));
+            Stretch lessGaps = new(section.Stretch.From + (plan.LoopGap / 2), section.Stretch.To - (plan.LoopGap / 2));
+            TrackSpan loop = world.Scenario.Layout.Line.Plan.Lay(section, lessGaps);
+            Connect(
+                BlockPlan.SectionInput(section),
+                plan.Detectors == DetectorKind.Loop ? new LoopReceiver(loop, LoopReceiver.HeadFilter) : Presence(plan.Detectors, new TrackSpan(section.Stretch)));
             if (plan.HearsTails)
             {
                 Connect(BlockPlan.SectionTailInput(section), new LoopReceiver(loop, LoopReceiver.TailFilter));
@@ -33,19 +35,17 @@ public sealed class BlockEquipment : DetectorEquipment
         {
             if (plan.Keyed)
             {
-                ConnectKeyed(point.HeadInput, new(point.Stretch, LoopReceiver.CheckInFilter));
-                ConnectKeyed(point.TailInput, new(point.Stretch, LoopReceiver.TailFilter));
+                ConnectKeyed(point.HeadInput, new(point.Span, LoopReceiver.CheckInFilter));
+                ConnectKeyed(point.TailInput, new(point.Span, LoopReceiver.TailFilter));
             }
             else
             {
-                Connect(point.HeadInput, Presence(plan.CheckPointKind, point.Stretch));
+                Connect(point.HeadInput, Presence(plan.CheckPointKind, point.Span));
             }
 
             if (plan.Guarded)
             {
-                double boundary = Math.Clamp(point.Stretch.From + (point.Stretch.Length / 2), plan.Extent.From, plan.Extent.To);
-                double from = Math.Min(boundary, plan.Extent.To - GuardMetres);
-                Connect(point.GuardInput, new PresenceDetector(new(from, from + GuardMetres)));
+                Connect(point.GuardInput, new PresenceDetector(point.Guard));
             }
         }
 
@@ -56,8 +56,8 @@ public sealed class BlockEquipment : DetectorEquipment
         }
     }
 
-    private PresenceDetector Presence(DetectorKind kind, Stretch stretch) =>
-        new(stretch) { Supply = kind == DetectorKind.CurrentTransformer ? _world.Trackside.Booster : null };
+    private PresenceDetector Presence(DetectorKind kind, TrackSpan span) =>
+        new(span) { Supply = kind == DetectorKind.CurrentTransformer ? _world.Trackside.Booster : null };
 
     private void ConnectKeyed(string input, LoopReceiver receiver)
     {

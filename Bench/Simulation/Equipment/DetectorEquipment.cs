@@ -30,7 +30,7 @@ public abstract class DetectorEquipment(Harness harness, World world) : IEquipme
     private protected void Connect(string input, Detector detector)
     {
         _detectors[input] = detector;
-        _sensing.Add((detector, world.TrainsNear(detector.Stretch)));
+        _sensing.Add((detector, world.TrainsNear(detector.Span.Surroundings)));
         detector.Leak = world.TrackSignal?.Envelope(detector.Filter).Select(level => (float)(level * world.Scenario.TrackSignal!.Value.Share)).ToArray();
         harness.Input(input).Source = detector.VoltsAt;
     }

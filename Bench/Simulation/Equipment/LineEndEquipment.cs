@@ -1,6 +1,7 @@
 using Wayside.Bench.Layouts;
 using Wayside.Bench.Layouts.Pins;
 using Wayside.Bench.Layouts.Systems;
+using Wayside.Bench.Railway;
 using Wayside.Bench.Railway.CabSignal;
 using Wayside.Bench.Railway.DelayLine;
 using Wayside.Bench.Simulation.Wiring;
@@ -21,10 +22,13 @@ internal sealed class LineEndEquipment : IEquipment
         _receive = (at, bytes) => board.Receive(PinNames.LinePort, at, bytes);
         OutputLine modulation = harness.Output(LineEndPlan.ModulationPin);
         modulation.Changed += at => line.Modulate(at, modulation.Hertz);
-        harness.Input(DelayLineRules.InputA).Source = at => PickUpConditions.BiasVolts + line.FromA(plan.Extent.From, at);
-        harness.Input(DelayLineRules.InputB).Source = at => PickUpConditions.BiasVolts + line.FromB(plan.Extent.From, at);
-        harness.ConnectFedContact(LineEndPlan.EntryInput, () => !world.HasTrainIn(plan.Entry));
-        harness.ConnectFedContact(LineEndPlan.ExitInput, () => !world.HasTrainIn(plan.Exit));
+        double endA = plan.Extent.From;
+        TrackSpan entry = plan.EntrySpan;
+        TrackSpan exit = plan.ExitSpan;
+        harness.Input(DelayLineRules.InputA).Source = at => PickUpConditions.BiasVolts + line.FromA(endA, at);
+        harness.Input(DelayLineRules.InputB).Source = at => PickUpConditions.BiasVolts + line.FromB(endA, at);
+        harness.ConnectFedContact(LineEndPlan.EntryInput, () => !world.HasTrainOn(entry));
+        harness.ConnectFedContact(LineEndPlan.ExitInput, () => !world.HasTrainOn(exit));
         harness.Listen(PinNames.LinePort, (at, bytes) =>
         {
             foreach (BenchBoard sender in world.Boards.Where(other => other.Plan.Part<CabTransmitterPlan>()?.OnDelayLine == true))

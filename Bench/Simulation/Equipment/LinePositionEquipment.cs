@@ -16,7 +16,7 @@ internal sealed class LinePositionEquipment : IEquipment
         LineMedium line = world.Trackside.DelayLine!;
         Random random = world.NewRandom();
         double noise = world.Scenario.PickUp.PhaseNoiseVolts;
-        double Position() => board.Train is Train { OnTrack: true, DroppedOut: false } train ? train.Front : double.NaN;
+        double Position() => board.Train is Train { OnTrack: true, DroppedOut: false } train ? plan.Rules.Span.Along(train.Front) : double.NaN;
         double Volts(double envelope) => PickUpConditions.BiasVolts + envelope + (noise == 0 ? 0 : noise * random.NextGaussian());
         board.Harness.Input(DelayLineRules.InputA).Source = at => Volts(line.FromA(Position(), at));
         board.Harness.Input(DelayLineRules.InputB).Source = at => Volts(line.FromB(Position(), at));

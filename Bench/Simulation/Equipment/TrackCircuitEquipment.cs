@@ -19,9 +19,8 @@ public sealed class TrackCircuitEquipment : IEquipment
     private readonly Harness _harness;
     private readonly OutputLine _carrier;
     private readonly TrackCondition[] _conditions;
-    private readonly SolvedLadders _ladders;
+    private readonly Dictionary<(int FailedJoints, int Fed), JoinedCircuits> _joined = [];
     private readonly EnvelopeDetector _envelope = new(EnvelopeDetector.TrackTimeConstant);
-    private readonly RailLength[] _one = new RailLength[1];
     private readonly double _gain;
     private int _fed;
     private int _heard;
@@ -34,8 +33,7 @@ public sealed class TrackCircuitEquipment : IEquipment
     {
         (_plan, _world, _harness, _gain) = (plan, world, harness, plan.ReceiverGain);
         _conditions = [.. plan.Sections.Select(section => world.Trackside.Conditions[section.Index])];
-        _ladders = new SolvedLadders(plan.Track, (lengths, fed) => Ladder.OfCircuits(plan.Track, lengths, fed));
-        _trains = world.TrainsNear(plan.Extent);
+        _trains = world.TrainsNear(plan.Sections.Select(section => section.Stretch));
         _carrier = harness.Output(TrackCircuitPlan.CarrierPin);
         _carrier.Changed += Refresh;
         OutputLine strobe = harness.Output(TrackCircuitPlan.StrobePin);
@@ -89,27 +87,38 @@ public sealed class TrackCircuitEquipment : IEquipment
             return default;
         }
 
-        (int first, int last) = (fed, fed);
-        while (first > 0 && _conditions[first - 1].JointFailed)
-        {
-            first--;
-        }
-
-        while (last < _conditions.Length - 1 && _conditions[last].JointFailed)
-        {
-            last++;
-        }
-
         bool rusty = true;
-        RailLength[] lengths = first == last ? _one : new RailLength[last - first + 1];
-        for (int index = first; index <= last; index++)
+        JoinedCircuits joined = JoinedTo(fed);
+        for (int place = 0; place < joined.Members.Count; place++)
         {
-            Stretch stretch = _plan.Sections[index].Stretch;
-            lengths[index - first] = _conditions[index].Apply(new RailLength(stretch.Length) { Broken = _conditions[index].Broken }, stretch.From, 1, _world.Now, _trains, _plan.Track, ref rusty);
+            Stretch stretch = _plan.Sections[joined.Members[place]].Stretch;
+            TrackCondition condition = _conditions[joined.Members[place]];
+            RailLength bare = new(stretch.Length) { Broken = condition.Broken };
+            joined.Lengths[place] = condition.Apply(bare, stretch.From, 1, _world.Now, _trains, _plan.Track, ref rusty);
         }
 
         double source = _plan.Track.SourceVolts * Math.Sin(Math.PI * _carrier.Duty);
-        Response response = _ladders.Respond(lengths, fed - first, Hertz, source, rusty);
-        return (Heard < first || Heard > last ? 0 : _gain * source * response.Received[Heard - first] * BandPass.TrackReceiver.Gain(Hertz), source * source * response.Watts);
+        Response response = joined.Respond(Hertz, source, rusty);
+        int heard = joined.PlaceOf(Heard);
+        return (heard < 0 ? 0 : _gain * source * response.Received[heard] * BandPass.TrackReceiver.Gain(Hertz), source * source * response.Watts);
     }
+
+    private JoinedCircuits JoinedTo(int fed)
+    {
+        int failed = 0;
+        for (int circuit = 0; circuit < _conditions.Length; circuit++)
+        {
+            failed |= _conditions[circuit].JointFailed ? 1 << circuit : 0;
+        }
+
+        if (!_joined.TryGetValue((failed, fed), out JoinedCircuits? joined))
+        {
+            joined = new JoinedCircuits(_plan.Track, fed, FailedJoints());
+            _joined[(failed, fed)] = joined;
+        }
+
+        return joined;
+    }
+
+    private (int From, int To)[] FailedJoints() => [.. _plan.Joints.Where(joint => _conditions[joint.From].JointFailed)];
 }

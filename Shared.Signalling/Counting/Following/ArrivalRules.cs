@@ -1,12 +1,19 @@
+using Wayside.Signalling.Lineside;
+
 namespace Wayside.Signalling.Counting.Following
 {
     /// <summary>What happens when a cell hears a train.</summary>
     internal sealed class ArrivalRules
     {
         private readonly Claim _outside;
+        private readonly Way _usualWay;
 
-        // Loops can take a train on a check point for one that has turned back, because they find out if it is not.
-        public ArrivalRules(BlockSettings settings) => _outside = settings.SectionLoops ? Claim.None : Claim.Outside;
+        public ArrivalRules(BlockSettings settings)
+        {
+            // Loops can take a train on a check point for one that has turned back, because they find out if it is not.
+            _outside = settings.SectionLoops ? Claim.None : Claim.Outside;
+            _usualWay = settings.UsualWay;
+        }
 
         /// <summary>Where a train can have come from, from the least likely to the most.</summary>
         private enum Claim
@@ -31,12 +38,12 @@ namespace Wayside.Signalling.Counting.Following
             }
         }
 
-        /// <summary>Arrive: the cell is tied to the neighbour that the train came from. If either could be, it is tied to neither.</summary>
+        /// <summary>Arrive: the cell is tied to the neighbour that the train came from.</summary>
         private void Arrive(Cell cell, long now)
         {
             Claim below = ClaimOf(cell.Below, cell);
             Claim above = ClaimOf(cell.Above, cell);
-            cell.CameFrom = below > above ? cell.Below : above > below ? cell.Above : null;
+            cell.CameFrom = below > above ? cell.Below : above > below ? cell.Above : below == Claim.None ? null : UsualSource(cell);
             if (cell.CameFrom != null)
             {
                 cell.TieTo(cell.CameFrom);
@@ -45,6 +52,12 @@ namespace Wayside.Signalling.Counting.Following
             cell.CameAt = now;
             cell.Become(CellState.Heard, now);
         }
+
+        /// <summary>
+        /// Usual way: if either neighbour could be the source, the train has come the way that trains usually run. With
+        /// no tie, the section that it leaves could be held for the train behind, whose signal waits for that section.
+        /// </summary>
+        private Cell UsualSource(Cell cell) => _usualWay == Way.Up ? cell.Below : _usualWay == Way.Down ? cell.Above : null;
 
         private Claim ClaimOf(Cell neighbour, Cell cell)
         {

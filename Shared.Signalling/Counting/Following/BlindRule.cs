@@ -15,6 +15,7 @@ namespace Wayside.Signalling.Counting.Following
         private readonly int _sections;
         private readonly int _firstCheckPoint;
         private readonly int _secondCheckPoint;
+        private readonly int _supplyWitnesses;
         private int _silent;
         private long _seesAt;
 
@@ -22,8 +23,11 @@ namespace Wayside.Signalling.Counting.Following
         {
             _lastSection = settings.Sections - 1;
             _sections = (1 << settings.Sections) - 1;
-            _firstCheckPoint = 1 << settings.Sections;
-            _secondCheckPoint = 2 << settings.Sections;
+            _firstCheckPoint = settings.HasFirstCheckPoint ? 1 << settings.Sections : 0;
+            _secondCheckPoint = settings.HasLastCheckPoint ? 1 << (settings.Sections + settings.CheckPoints - 1) : 0;
+
+            // It takes two silent detectors to put the blame on the supply.
+            _supplyWitnesses = _firstCheckPoint | _secondCheckPoint | (settings.CheckPoints == 2 ? 0 : _sections);
         }
 
         /// <summary>Returns whether the block is blind.</summary>
@@ -41,7 +45,7 @@ namespace Wayside.Signalling.Counting.Following
         /// <summary>An end section speaks for its check point too.</summary>
         public HoldReason ReasonFor(int section)
         {
-            if (AllSilent(_firstCheckPoint | _secondCheckPoint) || (_lastSection > 0 && AllSilent(_sections)))
+            if (AllSilent(_supplyWitnesses) || (_lastSection > 0 && AllSilent(_sections)))
             {
                 return HoldReason.NoSupply;
             }

@@ -7,7 +7,7 @@ namespace Wayside.Signalling.Counting.Following
         public readonly int Bit;
 
         /// <summary>The places on either side of it.</summary>
-        public readonly int Neighbours;
+        public int Neighbours;
 
         public readonly bool IsCheckPoint;
 
@@ -44,15 +44,21 @@ namespace Wayside.Signalling.Counting.Following
             IsCheckPoint = isCheckPoint;
         }
 
-        /// <summary>The cells of a block, in order.</summary>
-        public static Cell[] Line(int sections)
+        /// <summary>The cells of a block, in order. An end that has no check point has a cell which never hears anything.</summary>
+        public static Cell[] Of(BlockSettings settings)
         {
+            int sections = settings.Sections;
             Cell[] cells = new Cell[sections + 2];
             cells[0] = new Cell(1, true);
             for (int index = 1; index < cells.Length; index++)
             {
                 cells[index] = new Cell(1 << index, index > sections) { Below = cells[index - 1] };
                 cells[index - 1].Above = cells[index];
+            }
+
+            if (settings.Ring)
+            {
+                Close(cells[1], cells[sections]);
             }
 
             return cells;
@@ -93,6 +99,14 @@ namespace Wayside.Signalling.Counting.Following
             SeenToLeave = false;
             HeardHead = false;
             TailDue = false;
+        }
+
+        private static void Close(Cell first, Cell last)
+        {
+            first.Below = last;
+            first.Neighbours = last.Bit | first.Above.Bit;
+            last.Above = first;
+            last.Neighbours = last.Below.Bit | first.Bit;
         }
     }
 }

@@ -28,7 +28,9 @@ namespace Wayside.Signalling.Counting.Following
             Taken |= cell.Bit;
             if (cell.State is CellState.Heard or CellState.Quiet)
             {
-                TrainsHeard += (cell.Ties & _heard) == 0 ? 1 : 0;
+                // The last section of a ring can join up two parts that have been counted as two trains.
+                int tied = cell.Ties & _heard;
+                TrainsHeard += tied == 0 ? 1 : tied == cell.Neighbours && TrainsHeard > 1 ? -1 : 0;
                 _heard |= cell.Bit;
             }
             else if (cell.State == CellState.Joined)

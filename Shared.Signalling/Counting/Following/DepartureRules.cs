@@ -1,3 +1,5 @@
+using Wayside.Signalling.Lineside;
+
 namespace Wayside.Signalling.Counting.Following
 {
     /// <summary>
@@ -11,6 +13,7 @@ namespace Wayside.Signalling.Counting.Following
 
         private readonly int _releaseMicroseconds;
         private readonly bool _mayJoin;
+        private readonly bool _usuallyUp;
         private readonly Sightings _sightings;
 
         public DepartureRules(BlockSettings settings, Sightings sightings)
@@ -19,6 +22,7 @@ namespace Wayside.Signalling.Counting.Following
 
             // A loop can die unnoticed, so there a train that goes quiet beside another may as well have run into one.
             _mayJoin = settings.Proved;
+            _usuallyUp = settings.UsualWay == Way.Up;
             _sightings = sightings;
         }
 
@@ -71,12 +75,13 @@ namespace Wayside.Signalling.Counting.Following
             }
         }
 
-        // Of two neighbours, the one that the train did not come from.
-        private static Cell Onward(Cell cell, int neighbours)
+        // Of two neighbours, the one that the train did not come from, or else the one that trains usually go on to.
+        private Cell Onward(Cell cell, int neighbours)
         {
-            bool below = (neighbours & (cell.Bit >> 1)) != 0;
-            bool above = (neighbours & (cell.Bit << 1)) != 0;
-            return below && (!above || cell.CameFrom != cell.Below) ? cell.Below : cell.Above;
+            Cell likelier = _usuallyUp ? cell.Above : cell.Below;
+            Cell other = _usuallyUp ? cell.Below : cell.Above;
+            bool inLikelier = likelier != null && (neighbours & likelier.Bit) != 0;
+            return inLikelier && (neighbours == likelier.Bit || cell.CameFrom != likelier) ? likelier : other;
         }
 
         private static void Release(Cell cell, long now)

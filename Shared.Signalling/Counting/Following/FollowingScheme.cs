@@ -1,4 +1,5 @@
 using Wayside.Signalling.Inputs;
+using Wayside.Signalling.Lineside;
 
 namespace Wayside.Signalling.Counting.Following
 {
@@ -16,6 +17,7 @@ namespace Wayside.Signalling.Counting.Following
 
         private readonly Cell[] _cells;
         private readonly int _sections;
+        private readonly bool _hasUsualWay;
         private readonly Sightings _sightings;
         private readonly ArrivalRules _arrivals;
         private readonly DepartureRules _departures;
@@ -33,7 +35,8 @@ namespace Wayside.Signalling.Counting.Following
 
         public FollowingScheme(BlockSettings settings)
         {
-            _cells = Cell.Line(settings.Sections);
+            _cells = Cell.Of(settings);
+            _hasUsualWay = settings.UsualWay != Way.Neither;
             _sections = ((1 << settings.Sections) - 1) << 1;
             _sightings = new Sightings(settings);
             _arrivals = new ArrivalRules(settings);
@@ -76,6 +79,12 @@ namespace Wayside.Signalling.Counting.Following
             {
                 // Trains that stand in neighbouring cells may be one or two.
                 cell.Untie();
+                if (_hasUsualWay)
+                {
+                    // It is a better guide than the order in which the cells first heard those trains.
+                    cell.CameFrom = null;
+                }
+
                 if (cell.State is not (CellState.Heard or CellState.Quiet))
                 {
                     cell.Vacate();

@@ -8,7 +8,7 @@ namespace Wayside.Signalling.Counting.Following
         private const int LatelyMicroseconds = 60_000;
         private const int LoopsLatelyMicroseconds = 100_000;
 
-        private readonly int _sections;
+        private readonly int[] _cellsOfCheckPoints;
         private readonly bool _loops;
         private readonly Hearing _heads;
         private readonly Hearing _tails;
@@ -19,12 +19,13 @@ namespace Wayside.Signalling.Counting.Following
 
         public Sightings(BlockSettings settings)
         {
-            _sections = settings.Sections;
+            int cells = settings.Sections + 2;
+            _cellsOfCheckPoints = settings.CellsOfCheckPoints();
             _loops = settings.SectionLoops;
             int lately = _loops ? LoopsLatelyMicroseconds : LatelyMicroseconds;
-            _heads = new Hearing(_sections + 2, lately);
-            _tails = new Hearing(_sections + 2, lately);
-            _guards = new Hearing(_sections + 2, lately);
+            _heads = new Hearing(cells, lately);
+            _tails = new Hearing(cells, lately);
+            _guards = new Hearing(cells, lately);
         }
 
         /// <summary>The cells that hear any part of a train.</summary>
@@ -77,6 +78,6 @@ namespace Wayside.Signalling.Counting.Following
             return changed;
         }
 
-        private int Cells(int sections, int checkPoints) => (sections << 1) | (checkPoints & 1) | ((checkPoints & 2) << _sections);
+        private int Cells(int sections, int checkPoints) => (sections << 1) | _cellsOfCheckPoints[checkPoints];
     }
 }
