@@ -6,6 +6,7 @@ using Wayside.Esp32.Links;
 using Wayside.Esp32.Pins;
 using Wayside.Esp32.Reporting;
 using Wayside.Esp32.Storage;
+using Wayside.Esp32.TrackCircuits;
 using Wayside.Signalling.Configuration;
 using Wayside.Signalling.Inputs;
 using Wayside.Signalling.Links;
@@ -194,22 +195,34 @@ namespace Wayside.Esp32
             }
         }
 
-        private Scheduler Schedule()
+        // The outputs come last.
+        private CycleErrand MakeCycle()
         {
             _jobs.Add(Relays);
-            if (Settings.Register != null)
+            OutputRegister register = Settings.Register == null ? null : new OutputRegister(this, InputLevels.Bands(Adc));
+            VetoedOutputs vetoed = register == null || Settings.TrackCircuits == null ? null : new VetoedOutputs(Relays, register);
+            if (vetoed != null)
             {
-                _jobs.Add(new OutputRegister(this, InputLevels.Bands(Adc)));
+                // Between the slots a step costs more than either job usually does.
+                Relays.Brief = true;
+                _jobs.Add(vetoed);
+            }
+            else if (register != null)
+            {
+                _jobs.Add(register);
             }
 
             Job[] jobs = new Job[_jobs.Count];
             _jobs.CopyTo(jobs, 0);
+            return vetoed == null ? new CycleErrand(jobs, CycleMicroseconds) : new VetoedCycle(jobs, CycleMicroseconds, vetoed);
+        }
+
+        private Scheduler Schedule()
+        {
             bool plain = _pacer == null && MainsClock == null;
-            CycleErrand cycle = new(jobs, CycleMicroseconds)
-            {
-                InOneRun = (_pacer == null && Mains == null) || Settings.RelayPins.Length == 0,
-                LongestPeriodMicroseconds = LongestCycleMicroseconds,
-            };
+            CycleErrand cycle = MakeCycle();
+            cycle.InOneRun = (_pacer == null && Mains == null) || Settings.RelayPins.Length == 0;
+            cycle.LongestPeriodMicroseconds = LongestCycleMicroseconds;
             if (Settings.Block != null || Settings.Occupancy != null)
             {
                 // The key changes after a scan that may fill most of the cycle, and the detectors follow in the rest.

@@ -15,8 +15,12 @@ namespace Wayside.Bench.Simulation;
 public static class Commissioning
 {
     private const double PressSeconds = 0.3;
+
+    // A board with signals or mixed sections has more to set up, and would take an early press for a stuck button.
+    private const double LatePressSeconds = 0.8;
     private const double StartSeconds = 1.5;
     private const double RestSeconds = 0.5;
+    private const double CircuitsSeconds = 2.2;
 
     private static readonly ConditionalWeakTable<ShuntPlan, ConcurrentDictionary<int, byte[]?>> Stored = [];
 
@@ -32,11 +36,13 @@ public static class Commissioning
     {
         Line line = layout.Line;
         double speed = Math.Min(line.Speed, system.Extent.Length / 4);
-        Scenario scenario = new(layout with { Boards = [plan] }, system is TapPlan ? 5 + ((system.Extent.Length + line.LongestTrain) / speed) : 2.5)
+        double press = plan.Settings is { Register: null, Occupancy: null, Interlocking: null } ? PressSeconds : LatePressSeconds;
+        double seconds = system is TapPlan ? 5 + ((system.Extent.Length + line.LongestTrain) / speed) : press + CircuitsSeconds;
+        Scenario scenario = new(layout with { Boards = [plan] }, seconds)
         {
             Calibrated = false,
             Trains = system is not TapPlan taps ? [] : [line.Plan.IsPlainLine ? RunningThrough(taps, line, speed) : Wagon(taps, speed)],
-            Actions = [new OperatorAction(PressSeconds, ActionKind.Reset, plan.Name)],
+            Actions = [new OperatorAction(press, ActionKind.Reset, plan.Name)],
         };
         World world = new(scenario, new ChipModel(CostTable.Default, referenceMillivolts));
         if (world.Trains is [var wagon] && !line.Plan.IsPlainLine)

@@ -3,7 +3,7 @@ using Wayside.Signalling.Supervision;
 namespace Wayside.Esp32.Cycle
 {
     /// <summary>The cycle: its jobs in order, once in each period.</summary>
-    internal sealed class CycleErrand : Errand
+    internal class CycleErrand : Errand
     {
         private readonly Job[] _jobs;
         private readonly int _usualMicroseconds;

@@ -18,6 +18,7 @@ namespace Wayside.Esp32.TrackCircuits
         private readonly GpioPin _strobe;
         private readonly AdcChannel _level;
         private readonly int _levelAddress;
+        private readonly int _circuits;
         private readonly PulseCounter _counter;
         private readonly Carrier _carrier;
         private readonly string _tooSlowText = "too-slow slots: raise reaction in [board.track_circuits]";
@@ -30,6 +31,7 @@ namespace Wayside.Esp32.TrackCircuits
             _board = board;
             _relays = board.Relays;
             _group = group;
+            _circuits = (1 << group.Count) - 1;
             _sequence = new SlotSequence(settings, group);
             _bus = board.Bus;
             _strobe = board.Chip.OpenRawOutput(settings.StrobePin);
@@ -65,7 +67,7 @@ namespace Wayside.Esp32.TrackCircuits
                 EndSlot(now, level);
             }
 
-            _relays.Vetoed = ~((group.Clear << 1) | 1);
+            _relays.Vetoed = (_circuits & ~group.Clear) << 1;
             At = sequence.EndsAt;
             Resting = sequence.MayRunOver;
         }

@@ -26,12 +26,18 @@ internal sealed class CheckVerb : Verb
             : budgets;
     }
 
-    private static string Cure(BoardBudget budget) =>
-        budget.Reactions.Any(reaction => reaction.Cause == Reaction.SignalStops && reaction.Problem == budget.Problem)
-            ? "Work each signal from the board that detects the section beyond it, and lower reaction if that has track circuits."
-        : budget.Plan.Detection is TrackCircuitPlan { ReactionSeconds: < TrackCircuitPlan.SlowestSeconds } && budget.Plan.Part<SignalsPlan>() is null
-            ? $"Allow its track circuits longer slots, with reaction = {TrackCircuitPlan.SlowestSeconds}."
-        : "Move some of its sections or systems to another board.";
+    private static string Cure(BoardBudget budget)
+    {
+        if (budget.Reactions.Any(reaction => reaction.Cause == Reaction.SignalStops && reaction.Problem == budget.Problem))
+        {
+            return "Work each signal from the board that detects the section beyond it.";
+        }
+
+        double slowest = budget.Plan.Part<SignalsPlan>() is null ? TrackCircuitPlan.SlowestSeconds : TrackCircuitPlan.SlowestWithSignalsSeconds;
+        return budget.Plan.Detection is TrackCircuitPlan circuits && circuits.ReactionSeconds < slowest
+            ? $"Allow its track circuits longer slots, with reaction = {slowest}."
+            : "Move some of its sections or systems to another board.";
+    }
 
     protected override Command Describe() =>
         new("check", "Validate a layout's keys, pins and time budgets, and warn of its unsafe choices.")

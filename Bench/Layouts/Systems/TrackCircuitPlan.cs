@@ -19,6 +19,11 @@ public sealed record TrackCircuitPlan(SourceLine Source, IReadOnlyList<Section> 
     public const string LevelInput = "track_level";
     public const double SlowestSeconds = 0.25;
 
+    /// <summary>The longest reaction with which the board's own signal goes to stop within a quarter of a second.</summary>
+    public const double SlowestWithSignalsSeconds = 0.18;
+
+    // The same for a signal on another board, which has to read a contact first.
+    private const double SlowestWithDistantSignalsSeconds = 0.13;
     private const double QuickestSeconds = 0.12;
 
     // What the reaction time grows by when the slots are made twice as long: one more cycle, and the slower jobs that need it.
@@ -93,6 +98,27 @@ public sealed record TrackCircuitPlan(SourceLine Source, IReadOnlyList<Section> 
             Feedback = Feedback,
             SlotPercent = percent,
         };
+    }
+
+    // A budget times one train, which may enter at a lucky moment of the timetable.
+    public override void CheckAgainst(Layout layout)
+    {
+        TrackPlan track = layout.Line.Plan;
+        IEnumerable<Signal?> protecting =
+            from section in ReactionSeconds > SlowestWithDistantSignalsSeconds ? Sections : []
+            from direction in Directions.Both
+            from berth in track.Beyond(section, direction.Opposite())
+            select track.SignalAfter(berth, direction);
+        foreach (Signal signal in protecting.OfType<Signal>())
+        {
+            bool own = layout.DetectorOf(Sections[0])?.Part<SignalsPlan>()?.Signals.Contains(signal) == true;
+            double slowest = own ? SlowestWithSignalsSeconds : SlowestWithDistantSignalsSeconds;
+            if (ReactionSeconds > slowest)
+            {
+                throw new InputException(Source, $"with reaction = {ReactionSeconds}, signal \"{signal.Name}\" could take over 0.25 s to go to stop behind a train. "
+                    + $"Lower reaction to {slowest}{(own ? "" : ", or work that signal from this board")}.");
+            }
+        }
     }
 
     private static IEnumerable<(int From, int To)> JointsOf(IReadOnlyList<Section> sections, TrackPlan track) =>

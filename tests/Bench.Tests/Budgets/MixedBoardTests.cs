@@ -1,0 +1,103 @@
+using Wayside.Bench.Layouts;
+using Wayside.Bench.Railway;
+using Wayside.Bench.Simulation;
+using Wayside.Bench.Simulation.Budgets;
+using Wayside.Bench.Tests.Support;
+using Wayside.Bench.VirtualBoard;
+using Wayside.Signalling.Lineside;
+using static Wayside.Bench.Tests.Counting.Ovals;
+
+namespace Wayside.Bench.Tests.Budgets;
+
+/// <summary>The example oval, with a block or track circuits on its plain track and proved occupancy on its points and siding.</summary>
+[TestClass]
+public sealed class MixedBoardTests
+{
+    private const string Counted = "[board.counted_block]\nsections = [\"East\", \"North\", \"West\", \"South\"]\n" + Transformers;
+    private const string Circuits = "[board.track_circuits]\nsections = [\"West\", \"East\", \"South\", \"North\"]\ntrack = \"three-rail\"\n";
+    private const string Rest = "[board.occupancy]\ncontacts = [\"Junction\", \"Siding\"]\n";
+    private const string SecondBoard = "[[board]]\nname = \"second\"\n";
+    private const double LapMetres = 8;
+
+    [TestMethod]
+    [DataRow(Counted + Rest + Signals)]
+    [DataRow(Circuits + Rest + Signals)]
+    [DataRow(Circuits + "reaction = 0.18\n" + Rest + Signals)]
+    [DataRow(Circuits + "reaction = 0.13\n" + Rest + SecondBoard + Signals)]
+    [DataRow(Counted + Rest + SecondBoard + Signals)]
+    public void Two_trains_run_and_every_signal_is_at_stop_within_a_quarter_of_a_second(string systems)
+    {
+        const string Orders = "moves = [{ at = 2, run = 1000 }]";
+        Trial trial = new(WithSiding() + systems, 60, ResetAt(1) + Train("A", "East", Orders) + Train("B", "West", Orders, speed: 0.35));
+        Func<long> slowest = WatchSignals(trial.World);
+
+        trial.Passes();
+
+        Assert.IsTrue(trial.World.Trains.All(train => train.Distance > 2 * LapMetres), trial.Log());
+        Assert.IsInRange(20, 250, slowest());
+        Assert.DoesNotContain(fault => fault.Seconds > 2, trial.Of("fault"));
+        Console.WriteLine($"{slowest()} ms");
+    }
+
+    [TestMethod]
+    [DataRow(Counted + Rest + Signals)]
+    [DataRow(Circuits + Rest + Signals)]
+    [DataRow(Counted + Rest + SecondBoard + Signals)]
+    public void The_signals_board_is_within_its_budget(string systems)
+    {
+        BoardBudget budget = Measure(WithSiding() + systems);
+
+        Assert.IsNull(budget.Problem);
+        Assert.AreEqual(0, budget.Statistics.FirmwareBytes);
+        Assert.IsInRange(20, 250, SignalStops(budget).Taken!.Value / Time.Millisecond);
+    }
+
+    [TestMethod]
+    public void A_signal_that_hears_too_late_from_another_board_is_a_problem()
+    {
+        Layout layout = Trial.LayoutOf(WithSiding() + Circuits + Rest + SecondBoard + Signals);
+        BoardPlan sluggish = layout.Boards[0].WithSettings(settings => settings.TrackCircuits.SlotPercent = 250);
+        BoardBudget budget = BoardBudget.Measure(layout with { Boards = [sluggish, layout.Boards[1]] }, layout.Boards[1], CostTable.Default);
+
+        Assert.Contains("\"signal-stops\"", budget.Problem ?? $"{SignalStops(budget)}");
+    }
+
+    [TestMethod]
+    [DataRow("reaction = 0.2\n" + Rest + Signals, "Lower reaction to 0.18.")]
+    [DataRow("reaction = 0.15\n" + Rest + SecondBoard + Signals, "Lower reaction to 0.13, or work that signal from this board.")]
+    public void Track_circuits_that_are_too_slow_for_their_signals_are_refused(string rest, string cure) =>
+        Assert.Contains(cure, Refusal(WithSiding() + Circuits + rest));
+
+    [TestMethod]
+    public void Proved_sections_beside_track_circuits_pick_their_own_relays_up()
+    {
+        Trial trial = new Trial(Fork() + "[board.track_circuits]\nsections = [\"Left\", \"Right\"]\n[board.occupancy]\ncontacts = [\"Main\", \"Points\"]", 3).Passes();
+
+        Assert.IsTrue(trial.AllClear(), trial.Log());
+    }
+
+    private static BoardBudget Measure(string text)
+    {
+        Layout layout = Trial.LayoutOf(text);
+        return BoardBudget.Measure(layout, layout.Boards[^1], CostTable.Default);
+    }
+
+    private static Reaction SignalStops(BoardBudget budget) => budget.Reactions.Single(reaction => reaction.Cause == Reaction.SignalStops);
+
+    // The most milliseconds for which any signal has not shown stop with a train beyond it.
+    private static Func<long> WatchSignals(World world)
+    {
+        long longest = 0;
+        foreach (Simulation.Lineside.SignalHead head in world.Trackside.Signals.Values)
+        {
+            long ticks = 0;
+            world.Ticked += _ =>
+            {
+                ticks = head.Aspect != Aspect.Stop && world.HasTrainIn(head.Protected[0].Stretch) ? ticks + 1 : 0;
+                longest = Math.Max(longest, ticks);
+            };
+        }
+
+        return () => longest;
+    }
+}
