@@ -30,6 +30,11 @@ internal static class BoardReader
         FirmwareKind firmware = table.OptionalChoice<FirmwareKind>("firmware") ?? FirmwareKind.Wayside;
         List<SystemPlan> systems = ReadSystems(table, firmware, line, earlier);
 
+        if (systems is [TrackCircuitPlan circuits, ..] && table.Has("signals") && !table.Table("track_circuits")!.Has("reaction"))
+        {
+            systems[0] = circuits with { ReactionSeconds = TrackCircuitPlan.UsualWithSignalsSeconds };
+        }
+
         BoardOutputs outputs = BoardOutputs.Read(table, firmware, systems);
         PinRequests requests = new();
         systems.ForEach(system => system.Request(requests));

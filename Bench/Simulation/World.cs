@@ -34,6 +34,7 @@ public sealed class World
     private readonly Dictionary<int, (BenchBoard Board, int Relay)> _detectors = [];
     private readonly TrainIndex _index;
     private readonly Random _seeds;
+    private readonly SafetyJudge? _judge;
 
     public World(Scenario scenario, CostTable? costs = null)
         : this(scenario, new ChipModel(costs ?? CostTable.Default))
@@ -41,6 +42,12 @@ public sealed class World
     }
 
     public World(Scenario scenario, ChipModel chip)
+        : this(scenario, chip, judged: true)
+    {
+    }
+
+    /// <param name="judged">A time budget needs no judge, whose work grows with the whole layout and not with the boards that run.</param>
+    internal World(Scenario scenario, ChipModel chip, bool judged)
     {
         Scenario = scenario;
         Chip = chip;
@@ -57,7 +64,7 @@ public sealed class World
             _detectors[section.Index] = (board, board.IndexOfRelay(section.Name));
         }
 
-        Judge = new SafetyJudge(this);
+        _judge = judged ? new SafetyJudge(this) : null;
         Script.Schedule(this);
     }
 
@@ -80,7 +87,7 @@ public sealed class World
 
     public Pointwork Pointwork { get; }
 
-    public SafetyJudge Judge { get; }
+    public SafetyJudge Judge => _judge ?? throw new InvalidOperationException("This world has no judge.");
 
     public long Now { get; private set; }
 
@@ -144,7 +151,7 @@ public sealed class World
     /// <summary>Starts or repairs a fault now.</summary>
     public void Inject(Fault fault, bool present)
     {
-        Judge.FaultChanged(Now, fault, present);
+        _judge?.FaultChanged(Now, fault, present);
         FaultInjector.Set(this, fault, present);
         (string, object?)[] fields = [("kind", Files.Words.Kebab(fault.Kind)), ("board", fault.Board), ("train", fault.Train), ("target", fault.Target), ("to", fault.To)];
         Post(new BenchEvent(Now, present ? "injected" : "repaired", [.. fields.Where(field => field.Item2 is not null)]));
@@ -165,7 +172,7 @@ public sealed class World
                 board.Tick(Now);
             }
 
-            Judge.Tick(Now);
+            _judge?.Tick(Now);
             _events.TakeUntil(Now, _publish);
             Ticked?.Invoke(Now);
             foreach (BenchBoard board in _activeBoards)
@@ -192,7 +199,7 @@ public sealed class World
             _trainsOnTrack.Remove(train);
             _index.Remove(train);
             _withOwnSignals.Remove(train);
-            Judge.Forget(train);
+            _judge?.Forget(train);
             _activeBoards.RemoveAll(board => board.Train == train);
             if (_added.Contains(train))
             {
@@ -260,7 +267,7 @@ public sealed class World
         {
             board.DueSeconds = null;
             _activeBoards.Add(board);
-            Judge.Follow(board);
+            _judge?.Follow(board);
             board.PowerOn(Now);
         });
     }

@@ -22,8 +22,11 @@ public sealed record TrackCircuitPlan(SourceLine Source, IReadOnlyList<Section> 
     /// <summary>The longest reaction with which the board's own signal goes to stop within a quarter of a second.</summary>
     public const double SlowestWithSignalsSeconds = 0.18;
 
-    // The same for a signal on another board, which has to read a contact first.
-    private const double SlowestWithDistantSignalsSeconds = 0.13;
+    /// <summary>The default on a board with signals, whose cycle would overrun in the gaps between the shortest slots.</summary>
+    internal const double UsualWithSignalsSeconds = 0.15;
+
+    // A signal on another board has to read a contact first.
+    private const double SlowestWithDistantSignalsSeconds = 0.15;
     private const double QuickestSeconds = 0.12;
 
     // What the reaction time grows by when the slots are made twice as long: one more cycle, and the slower jobs that need it.

@@ -73,7 +73,7 @@ internal sealed class Workload
             Actions = [.. withButtons.Select(board => new OperatorAction(ResetSeconds, ActionKind.Reset, board.Name))],
             LinesideActions = [.. _journeys.SelectMany(journey => journey.Settings(Line.Plan))],
         };
-        World world = new(scenario, chip);
+        World world = new(scenario, chip, judged: false);
         AbsentNeighbours.StandIn(world);
         foreach (Journey journey in _journeys.Where(journey => journey.Signal is not null))
         {

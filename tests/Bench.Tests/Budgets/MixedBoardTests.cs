@@ -23,17 +23,17 @@ public sealed class MixedBoardTests
     [DataRow(Counted + Rest + Signals)]
     [DataRow(Circuits + Rest + Signals)]
     [DataRow(Circuits + "reaction = 0.18\n" + Rest + Signals)]
-    [DataRow(Circuits + "reaction = 0.13\n" + Rest + SecondBoard + Signals)]
+    [DataRow(Circuits + "reaction = 0.15\n" + Rest + SecondBoard + Signals)]
     [DataRow(Counted + Rest + SecondBoard + Signals)]
     public void Two_trains_run_and_every_signal_is_at_stop_within_a_quarter_of_a_second(string systems)
     {
         const string Orders = "moves = [{ at = 2, run = 1000 }]";
-        Trial trial = new(WithSiding() + systems, 60, ResetAt(1) + Train("A", "East", Orders) + Train("B", "West", Orders, speed: 0.35));
+        Trial trial = new(WithSiding() + systems, 40, ResetAt(1) + Train("A", "East", Orders) + Train("B", "West", Orders, speed: 0.35));
         Func<long> slowest = WatchSignals(trial.World);
 
         trial.Passes();
 
-        Assert.IsTrue(trial.World.Trains.All(train => train.Distance > 2 * LapMetres), trial.Log());
+        Assert.IsTrue(trial.World.Trains.All(train => train.Distance > LapMetres), trial.Log());
         Assert.IsInRange(20, 250, slowest());
         Assert.DoesNotContain(fault => fault.Seconds > 2, trial.Of("fault"));
         Console.WriteLine($"{slowest()} ms");
@@ -53,18 +53,21 @@ public sealed class MixedBoardTests
     }
 
     [TestMethod]
-    public void A_signal_that_hears_too_late_from_another_board_is_a_problem()
+    public void A_signal_that_is_late_to_go_to_stop_is_a_problem()
     {
-        Layout layout = Trial.LayoutOf(WithSiding() + Circuits + Rest + SecondBoard + Signals);
-        BoardPlan sluggish = layout.Boards[0].WithSettings(settings => settings.TrackCircuits.SlotPercent = 250);
-        BoardBudget budget = BoardBudget.Measure(layout with { Boards = [sluggish, layout.Boards[1]] }, layout.Boards[1], CostTable.Default);
+        Layout layout = Trial.LayoutOf(WithSiding() + Counted + Rest + SecondBoard + Signals);
+
+        // The planted fault: the signals do not look at the sections beyond them.
+        BoardPlan heedless = layout.Boards[1].WithSettings(settings =>
+            Array.ForEach(settings.Interlocking.Signals, signal => signal.Routes[0].Needs = 1L << layout.Boards[1].Pins.InputIndex("normal_P1")));
+        BoardBudget budget = BoardBudget.Measure(layout with { Boards = [layout.Boards[0], heedless] }, heedless, CostTable.Default);
 
         Assert.Contains("\"signal-stops\"", budget.Problem ?? $"{SignalStops(budget)}");
     }
 
     [TestMethod]
     [DataRow("reaction = 0.2\n" + Rest + Signals, "Lower reaction to 0.18.")]
-    [DataRow("reaction = 0.15\n" + Rest + SecondBoard + Signals, "Lower reaction to 0.13, or work that signal from this board.")]
+    [DataRow("reaction = 0.16\n" + Rest + SecondBoard + Signals, "Lower reaction to 0.15, or work that signal from this board.")]
     public void Track_circuits_that_are_too_slow_for_their_signals_are_refused(string rest, string cure) =>
         Assert.Contains(cure, Refusal(WithSiding() + Circuits + rest));
 

@@ -1,3 +1,4 @@
+using Wayside.Bench.Files;
 using Wayside.Bench.Tests.Support;
 
 namespace Wayside.Bench.Tests.Counting;
@@ -38,9 +39,9 @@ internal static class Ovals
 
     public static string Throw(string points) => $"[[action]]\nat = 0\nkind = \"throw\"\npoints = \"{points}\"\nto = \"reverse\"\nby_hand = true\n";
 
-    public static string Refusal(string layout) => Assert.ThrowsExactly<Files.InputException>(() => Trial.LayoutOf(layout)).Message;
+    public static string Refusal(string layout) => Assert.ThrowsExactly<InputException>(() => Trial.LayoutOf(layout)).Message;
 
     /// <summary>The states that the block has been in since a time.</summary>
     public static string[] BlockStates(this Trial trial, double from) =>
-        [.. trial.Of("block").Where(report => report.Seconds > from).Select(report => $"{report["state"]}").Distinct()];
+        [.. trial.Of("block").Skip(trial.Of("block").Count(report => report.Seconds <= from) - 1).Select(report => $"{report["state"]}").Distinct()];
 }

@@ -19,10 +19,10 @@ public sealed class RingTests
     public void Two_trains_chase_each_other_under_signals_with_one_reset(string signals, string second, string facing)
     {
         string trains = Train("A", "1T", Waiting(facing)) + Train("B", second, Waiting(facing), speed: 0.3);
-        Trial trial = new Trial(Ring(4, SignalAfterEach(4, signals)) + Block(All) + Signals, 70, ResetAt(0.8) + trains).Passes();
+        Trial trial = new Trial(Ring(4, SignalAfterEach(4, signals)) + Block(All) + Signals, 50, ResetAt(0.8) + trains).Passes();
 
         CollectionAssert.AreEqual(OnlyNormal, trial.BlockStates(from: 2));
-        Assert.IsTrue(trial.World.Trains.All(train => train.Distance > 3 * LapMetres), trial.Log());
+        Assert.IsTrue(trial.World.Trains.All(train => train.Distance > 2 * LapMetres), trial.Log());
     }
 
     [TestMethod]

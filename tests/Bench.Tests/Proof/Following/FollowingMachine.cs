@@ -37,6 +37,7 @@ internal sealed class FollowingMachine
         {
             Sections = scope.Sections,
             Follows = true,
+            UsualWay = scope.UsualWay,
             SectionLoops = scope.Loops,
             KeyedCheckPoints = scope.Loops,
             Proved = !scope.Loops,

@@ -1,4 +1,5 @@
 using Wayside.Bench.Tests.Support;
+using Wayside.Signalling.Lineside;
 
 namespace Wayside.Bench.Tests.Proof.Following;
 
@@ -34,6 +35,13 @@ public sealed class FollowingTests
     [DataRow(Loops, 1, 2, Moves.Parting)]
     public void A_fault_or_a_mishap_gives_no_false_clear(bool loops, int sections, int trains, Moves moves) =>
         Holds(new Scope(sections + Extra, trains, loops, moves));
+
+    [TestMethod]
+    [DataRow(Proved, 1, Moves.Placing | Moves.Resets | Moves.Reversing, Way.Up)]
+    [DataRow(Proved, 2, Moves.ShortDropOuts | Moves.FollowingClosely, Way.Down)]
+    [DataRow(Loops, 2, Moves.FollowingClosely, Way.Up)]
+    public void Trains_that_run_against_the_usual_way_are_as_safe(bool loops, int sections, Moves moves, Way way) =>
+        Holds(new Scope(sections + Extra, 2, loops, moves) { MustRecover = true, UsualWay = way });
 
     [TestMethod]
     [DataRow(Proved, Moves.LongDropOuts | Moves.FollowingClosely, "unheard")]

@@ -1,3 +1,5 @@
+using Wayside.Signalling.Lineside;
+
 namespace Wayside.Bench.Tests.Proof.Following;
 
 /// <summary>What may happen in a search, beside trains entering at either end, stopping and going on.</summary>
@@ -42,6 +44,9 @@ internal sealed record Scope(int Sections, int Trains, bool Loops, Moves Moves)
 {
     /// <summary>Whether the block must also come back to clear by itself, whenever the line is empty.</summary>
     public bool MustRecover { get; init; }
+
+    /// <summary>What the block is told. The traffic still runs both ways.</summary>
+    public Way UsualWay { get; init; }
 
     public int Cells => Sections + 2;
 
