@@ -22,7 +22,7 @@ internal sealed class WiringVerb : Verb
             BoardCircuits circuits = new(board, layout.Boards);
             ShowPins(invocation, board, circuits);
             ShowOutputs(invocation, board, circuits.Outputs);
-            ShowStopSections(invocation, board, circuits.Outputs, layout.Line.Plan);
+            ShowStopSections(invocation, board, circuits.Outputs);
             ShowParts(invocation, board, circuits);
         }
 
@@ -64,7 +64,7 @@ internal sealed class WiringVerb : Verb
         let circuit = load.Circuits.Count == 0 ? null : string.Join(" and ", load.Circuits)
         select new object?[] { place?.Register, place?.Terminal, load.Output, circuit, load.Purpose });
 
-    private static void ShowStopSections(Invocation invocation, BoardPlan board, OutputCircuits outputs, TrackPlan plan)
+    private static void ShowStopSections(Invocation invocation, BoardPlan board, OutputCircuits outputs)
     {
         static double Along(Signal signal, double position) => Math.Round(Math.Abs(position - signal.Berth.Stretch.From), 3);
 
@@ -86,16 +86,6 @@ internal sealed class WiringVerb : Verb
         {
             Note(invocation, board, "Gap the rail at from and at to, in metres from the end of the section at which up trains enter. "
                 + "It is the rail on the right of an up train, or the centre rail of three.");
-        }
-
-        foreach (Signal signal in outputs.Stops)
-        {
-            if (plan.SignalAfter(signal.Berth, signal.Facing.Opposite()) is { } other
-                && signal.StopLength + other.StopLength > signal.Berth.Stretch.Length + 1e-9)
-            {
-                Note(invocation, board, $"The stop section of {signal.Name} overlaps that of {other.Name}, and no circuit can feed that. "
-                    + $"Make section {signal.Berth.Name} at least {signal.StopLength + other.StopLength:0.###} m long.");
-            }
         }
     }
 

@@ -23,6 +23,12 @@ internal static class SignalReader
                 throw table.Error("after", $"signal \"{placed[(signal.Berth, signal.Facing)].Name}\" stands there already. Remove one, or move it.");
             }
 
+            if (placed.GetValueOrDefault((signal.Berth, signal.Facing.Opposite())) is { } other && other.StopSection.Overlaps(signal.StopSection))
+            {
+                throw table.Error("stop", $"its stop section overlaps that of signal \"{other.Name}\", and each needs rails of its own. "
+                    + $"Make section \"{signal.Berth.Name}\" at least {signal.StopLength + other.StopLength:0.###} m long.");
+            }
+
             signals.Add(signal);
         }
 

@@ -5,8 +5,11 @@ namespace Wayside.Bench.Layouts.Plans;
 /// <summary>How long a signal's stop section must be.</summary>
 internal static class StopSections
 {
-    // What a decoder is allowed for noticing the asymmetry, and the room left between the train and the signal.
-    private const double DecoderSeconds = 0.2;
+    // ZIMO's MX decoders take about half a second to notice the asymmetry, as they leave the factory.
+    private const double DecoderSeconds = 0.6;
+
+    // A locomotive with a cut feed runs on a little, on its capacitors.
+    private const double RunOnSeconds = 0.2;
     private const double MarginMetres = 0.05;
 
     public static double ReadLength(TomlSection table, StopKind kind, Section berth, Line line)
@@ -18,7 +21,7 @@ internal static class StopSections
                 : 0;
         }
 
-        double needed = Needed(line);
+        double needed = Needed(kind, line);
         string reason = $"A locomotive {line.Locomotive:0.###} m long, at {line.Speed:0.###} m/s and braking at {line.Braking:0.###} m/s², needs {needed:0.##} m.";
         double length = table.OptionalNumber("stop_length", 0.01, 10_000) ?? needed;
         if (length < needed)
@@ -32,9 +35,10 @@ internal static class StopSections
     }
 
     // Until its last wheel is in, a locomotive takes its power from the track behind.
-    private static double Needed(Line line)
+    private static double Needed(StopKind kind, Line line)
     {
         double braking = line.Speed * line.Speed / (2 * line.Braking);
-        return Math.Ceiling(Math.Round(100 * (line.Locomotive + (line.Speed * DecoderSeconds) + braking + MarginMetres), 6)) / 100;
+        double unbraked = line.Speed * (kind == StopKind.Abc ? DecoderSeconds : RunOnSeconds);
+        return Math.Ceiling(Math.Round(100 * (line.Locomotive + unbraked + braking + MarginMetres), 6)) / 100;
     }
 }

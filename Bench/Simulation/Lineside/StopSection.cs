@@ -12,8 +12,8 @@ namespace Wayside.Bench.Simulation.Lineside;
 /// </summary>
 internal sealed class StopSection(SignalHead head, World world)
 {
-    // An assumption: no decoder's manual that we have states it.
-    private const long DecoderTime = 100 * Time.Millisecond;
+    // ZIMO's manual for its MX decoders gives this under CV 134, as they leave the factory.
+    private const long DecoderTime = 500 * Time.Millisecond;
 
     private readonly Signal _signal = head.Signal;
     private readonly IReadOnlyList<Train> _trains = world.TrainsNear(head.Signal.StopSection);

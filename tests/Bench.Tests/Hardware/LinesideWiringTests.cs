@@ -118,18 +118,6 @@ public sealed class LinesideWiringTests
         Assert.AreEqual($"DownOut 1T {length} 0 {length} reversed", Cut(rows[1]));
     }
 
-    [TestMethod]
-    [DataRow(1, true)]
-    [DataRow(1.5, false)]
-    public void Stop_sections_that_overlap_are_pointed_out(double length, bool overlap)
-    {
-        string keys = "stop_length = 0.75";
-        string layout = Opening + Section("A") + Section("B", length: length) + Section("C")
-            + Signal("Up", "B", keys) + Signal("Down", "B", $"facing = 'down'\n{keys}") + Board("one", "A B C", "Up Down");
-
-        Assert.AreEqual(overlap, Wiring(layout).Output.Contains("Make section B at least 1.5 m long"));
-    }
-
     private static string[] Rows(Tool run, string kind, params string[] fields) =>
         [.. run.Of(kind).Select(row => string.Join(' ', fields.Select(field => row.GetProperty(field))))];
 

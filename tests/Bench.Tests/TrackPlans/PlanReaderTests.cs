@@ -30,7 +30,8 @@ public sealed class PlanReaderTests
         (Section("A") + Signal("S", "A"), "protects nothing"),
         (Section("A") + Section("B") + Signal("S", "A") + Signal("T", "A"), "stands there already"),
         (Section("A") + Section("B", "next = 'A'") + Signal("S", "A"), "An oval needs two signals"),
-        (Section("A") + Section("B") + Signal("S", "A", "stop_length = 0.64"), "needs 0.65 m"),
+        (Section("A") + Section("B") + Signal("S", "A", "stop_length = 0.84"), "needs 0.85 m"),
+        (Section("A") + Section("B") + Section("C") + Signal("S", "B") + Signal("T", "B", "facing = 'down'"), "at least 1.7 m long"),
         (Section("A", length: 0.6) + Section("B") + Signal("S", "A"), "does not fit into section \"A\""),
         (Section("A") + Section("B") + Signal("S", "A"), "no board works signal \"S\""),
         (Section("A") + Section("B") + Signal("S", "A") + Board("one", "A", "S"), "whether section \"B\" is clear"),
@@ -58,8 +59,8 @@ public sealed class PlanReaderTests
 
     [TestMethod]
     public void A_berth_must_leave_room_to_stop_for_points_that_move_at_the_last_moment() => Assert.Contains(
-        "at least 0.9 m long",
-        Refusal(Junction.Replace("'Main'\nlength = 1.5", "'Main'\nlength = 0.8") + Board("all", "Main Approach Points Out Last Branch", "A B C")));
+        "at least 1.1 m long",
+        Refusal(Junction.Replace("'Main'\nlength = 1.5", "'Main'\nlength = 1.0") + Board("all", "Main Approach Points Out Last Branch", "A B C")));
 
     [TestMethod]
     public void Sections_that_say_nothing_are_a_plain_line()
