@@ -30,9 +30,9 @@ internal static class BoardReader
         FirmwareKind firmware = table.OptionalChoice<FirmwareKind>("firmware") ?? FirmwareKind.Wayside;
         List<SystemPlan> systems = ReadSystems(table, firmware, line, earlier);
 
-        if (systems is [TrackCircuitPlan circuits, ..] && table.Has("signals") && !table.Table("track_circuits")!.Has("reaction"))
+        if (systems is [TrackCircuitPlan circuits, OccupancyPlan or SignalsPlan, ..] && !table.Table("track_circuits")!.Has("reaction"))
         {
-            systems[0] = circuits with { ReactionSeconds = TrackCircuitPlan.UsualWithSignalsSeconds };
+            systems[0] = circuits with { ReactionSeconds = TrackCircuitPlan.UsualOnMixedBoardSeconds };
         }
 
         BoardOutputs outputs = BoardOutputs.Read(table, firmware, systems);

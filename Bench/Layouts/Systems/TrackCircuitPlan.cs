@@ -22,8 +22,8 @@ public sealed record TrackCircuitPlan(SourceLine Source, IReadOnlyList<Section> 
     /// <summary>The longest reaction with which the board's own signal goes to stop within a quarter of a second.</summary>
     public const double SlowestWithSignalsSeconds = 0.18;
 
-    /// <summary>The default on a board with signals, whose cycle would overrun in the gaps between the shortest slots.</summary>
-    internal const double UsualWithSignalsSeconds = 0.15;
+    /// <summary>The default beside signals or proved sections, whose work is too much for the gaps between the shortest slots.</summary>
+    internal const double UsualOnMixedBoardSeconds = 0.15;
 
     // A signal on another board has to read a contact first.
     private const double SlowestWithDistantSignalsSeconds = 0.15;

@@ -16,12 +16,19 @@ internal static class Journeys
             .Select(signal => Journey.Past(signal, track))
             .OrderByDescending(journey => Slowness(layout, plan, journey.Ahead[0]));
         List<Journey> chosen = [];
+        bool IsTaken(Section section) => chosen.Exists(journey => journey.Sections.Contains(section));
         foreach (Journey journey in pastSignals.Concat(plan.Detections.Select(detection => Journey.Into(detection.Sections, track))))
         {
-            if (!chosen.SelectMany(other => other.Sections).Intersect(journey.Sections).Any())
+            if (!journey.Sections.Any(IsTaken))
             {
                 chosen.Add(journey);
             }
+        }
+
+        // Where the other trains bar the way into a system's sections, one is put down in them and stands.
+        foreach (Section section in plan.Detections.Where(detection => !detection.Sections.Any(IsTaken)).Select(detection => detection.Sections[0]))
+        {
+            chosen.AddRange(TakesTrainByHand(plan, section) ? [new Journey(section, [], Direction.Up)] : []);
         }
 
         return chosen;

@@ -23,7 +23,7 @@ public sealed class MixedBoardTests
     [DataRow(Counted + Rest + Signals)]
     [DataRow(Circuits + Rest + Signals)]
     [DataRow(Circuits + "reaction = 0.18\n" + Rest + Signals)]
-    [DataRow(Circuits + "reaction = 0.15\n" + Rest + SecondBoard + Signals)]
+    [DataRow(Circuits + Rest + SecondBoard + Signals)]
     [DataRow(Counted + Rest + SecondBoard + Signals)]
     public void Two_trains_run_and_every_signal_is_at_stop_within_a_quarter_of_a_second(string systems)
     {
@@ -36,19 +36,19 @@ public sealed class MixedBoardTests
         Assert.IsTrue(trial.World.Trains.All(train => train.Distance > LapMetres), trial.Log());
         Assert.IsInRange(20, 250, slowest());
         Assert.DoesNotContain(fault => fault.Seconds > 2, trial.Of("fault"));
-        Console.WriteLine($"{slowest()} ms");
     }
 
     [TestMethod]
     [DataRow(Counted + Rest + Signals)]
     [DataRow(Circuits + Rest + Signals)]
-    [DataRow(Counted + Rest + SecondBoard + Signals)]
+    [DataRow(Counted + SecondBoard + Rest + Signals)]
     public void The_signals_board_is_within_its_budget(string systems)
     {
         BoardBudget budget = Measure(WithSiding() + systems);
 
         Assert.IsNull(budget.Problem);
         Assert.AreEqual(0, budget.Statistics.FirmwareBytes);
+        Assert.IsTrue(budget.Reactions.All(reaction => reaction.Taken > 0), string.Join('\n', budget.Reactions));
         Assert.IsInRange(20, 250, SignalStops(budget).Taken!.Value / Time.Millisecond);
     }
 

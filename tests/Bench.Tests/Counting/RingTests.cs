@@ -26,6 +26,39 @@ public sealed class RingTests
     }
 
     [TestMethod]
+    public void Dirty_wheels_need_no_reset_and_give_no_false_clear()
+    {
+        Random random = new(1);
+        string DropOut(int turn)
+        {
+            double at = Math.Round(4 + (2 * turn) + random.NextDouble(), 2);
+            return Blocks.Fault("dropout", at, $"until = {at + Math.Round(0.05 + (0.4 * random.NextDouble()), 2)}\ntrain = \"{"AB"[turn % 2]}\"");
+        }
+
+        string trains = Train("A", "1T", Waiting("up")) + Train("B", "3T", Waiting("up"), speed: 0.3);
+        string dropOuts = string.Concat(Enumerable.Range(0, 45).Select(DropOut));
+        Trial trial = new(Ring(4, SignalAfterEach(4, "stop = \"abc\"")) + Block(All) + Signals, 100, ResetAt(0.8) + trains + dropOuts);
+        trial.World.Run();
+
+        Assert.AreEqual(0, trial.World.Judge.FalseClears);
+        CollectionAssert.AreEqual(OnlyNormal, trial.BlockStates(from: 2));
+        Assert.IsTrue(trial.World.Trains.All(train => train.Distance > 3 * LapMetres), trial.Log());
+    }
+
+    [TestMethod]
+    public void Trains_that_stood_across_boundaries_at_the_reset_wait_for_each_other_until_a_second_one()
+    {
+        string trains = Train("A", "2T", $"front = 0.2\n{Waiting("up")}") + Train("B", "4T", $"front = 0.2\n{Waiting("up")}");
+        Trial trial = new(Ring(4, SignalAfterEach(4, "stop = \"abc\"")) + Block(All) + Signals, 28, ResetAt(0.8) + ResetAt(12) + trains);
+
+        trial.World.RunUntil(12);
+        Assert.IsTrue(trial.AllOccupied(), trial.Log());
+
+        trial.Passes();
+        Assert.IsTrue(trial.World.Trains.All(train => train.Distance > LapMetres), trial.Log());
+    }
+
+    [TestMethod]
     public void Without_a_usual_way_a_section_is_held_for_the_train_that_waits_for_it()
     {
         string layout = Ring(4, SignalAfterEach(4, "stop = \"abc\"")) + Block(All, Transformers + "usual_way = \"neither\"\n") + Signals;
