@@ -58,6 +58,13 @@ public sealed class PilotEquipment : IEquipment
     {
         Listen();
         _receiver.Now = now;
+
+        // Under a weak pilot the chips work the comparator, and whether that mutes it depends on every edge.
+        if (Math.Abs(PilotVolts(now)) < Math.Abs(_signalVolts) / 2)
+        {
+            _receiver.WorkUntil(now);
+        }
+
         if (_receiver.IsSilent)
         {
             _board.Chip.ForgetEdges();
