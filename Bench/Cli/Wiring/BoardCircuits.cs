@@ -47,7 +47,7 @@ public sealed class BoardCircuits
         AddForEach(ContactInput, [.. OutputCircuits.ContactsOf(board), PinNames.Reset]);
         FindSources(board, boards);
         Join(ContactInput, PinNames.ContactFeed);
-        AddFor("mains-reference", PinNames.Mains);
+        AddFor(board.Part<CabReceiverPlan>() is { Line.HasPilot: true } ? "pilot-receiver" : "mains-reference", PinNames.Mains);
         AddFor(SerialPort, PinNames.Receive(PinNames.CommandPort), PinNames.Transmit(PinNames.CommandPort));
         AddFor(_pins.Has(HostPlan.EnablePin) ? "rs485" : SerialPort, PinNames.Receive(PinNames.HostPort), PinNames.Transmit(PinNames.HostPort), HostPlan.EnablePin);
         foreach (SystemPlan system in board.Systems)
@@ -137,6 +137,8 @@ public sealed class BoardCircuits
                 break;
             case CabTransmitterPlan transmitter:
                 AddForEach("cab-driver", transmitter.Circuits.Select(CabTransmitterPlan.SignalPin));
+                Add("pilot-driver", transmitter.Line.HasPilot ? transmitter.Circuits.Count : 0);
+                NoteIf(transmitter.Line.HasPilot, "Join the input of every pilot-driver to the output of mains-reference.");
                 AddFor(SerialPort, transmitter.OnDelayLine ? [LineReceive] : []);
                 break;
             case CabReceiverPlan:

@@ -1,11 +1,11 @@
 using Wayside.Bench.Layouts;
-using Wayside.Bench.Layouts.Plans;
 using Wayside.Bench.Layouts.Systems;
 using Wayside.Bench.Railway;
 using Wayside.Bench.Railway.CabSignal;
 using Wayside.Bench.Railway.Mains;
 using Wayside.Bench.Simulation.Wiring;
 using Wayside.Bench.VirtualBoard;
+using Wayside.Signalling.Lineside;
 
 namespace Wayside.Bench.Simulation.Equipment;
 
@@ -16,12 +16,14 @@ public sealed class PilotEquipment : IEquipment
     private readonly World _world;
     private readonly Line _line;
     private readonly PilotReceiver _receiver;
-    private readonly BenchBoard?[] _senders;
+    private readonly Dictionary<CabLoop, (BenchBoard Board, Section Section)> _senders = [];
     private readonly List<(BenchBoard Sender, double Volts)> _heard = [];
     private readonly double _signalVolts;
     private readonly double _leakVolts;
     private readonly double _trackVolts;
     private Section? _section;
+    private PointsLie? _lie;
+    private CabCoupling[] _couplings = [];
 
     /// <summary>Build it after the cab receiver's equipment, whose pick-up it adds to.</summary>
     internal PilotEquipment(BenchBoard board, World world)
@@ -29,12 +31,11 @@ public sealed class PilotEquipment : IEquipment
         _board = board;
         _world = world;
         _line = world.Scenario.Layout.Line;
-        _senders = new BenchBoard?[_line.Sections.Count];
         foreach (BenchBoard sender in world.Boards)
         {
             foreach (Section circuit in sender.Plan.Part<CabTransmitterPlan>()?.Circuits ?? [])
             {
-                _senders[circuit.Index] = sender;
+                _senders[world.Trackside.CabLoops[circuit.Index]!] = (sender, circuit);
             }
         }
 
@@ -79,36 +80,25 @@ public sealed class PilotEquipment : IEquipment
             return;
         }
 
-        if (_section?.Stretch.Contains(train.Front) != true)
+        if (_section?.Stretch.Contains(train.Front) != true || _lie != LieIn(_section))
         {
             _section = _line.SectionAt(train.Front);
+            _lie = LieIn(_section);
+            _couplings = _section is null || _world.Trackside.CabLoops[_section.Index] is null ? [] : CabCoupling.Around(_section, _world);
         }
 
-        if (_section is { } section && _world.Trackside.CabLoops[section.Index] is { } loop)
+        foreach (CabCoupling coupling in _couplings)
         {
-            // What the coil loses of its own loop near an end, it gains of the loop beyond that end.
-            double own = loop.Coupling(train.Front);
-            bool nearStart = train.Front - section.Stretch.From < section.Stretch.To - train.Front;
-            Hear(section, own);
-            Hear(Neighbour(section, Direction.Down), nearStart ? 1 - own : 0);
-            Hear(Neighbour(section, Direction.Up), nearStart ? 0 : 1 - own);
+            (BenchBoard sender, Section section) = _senders[coupling.Loop];
+            if (sender.Chip.State != BoardState.Off)
+            {
+                _heard.Add((sender, Windings[section.Index] * double.Lerp(_leakVolts, _signalVolts, coupling.At(train.Front))));
+            }
         }
     }
 
-    private Section? Neighbour(Section section, Direction direction) => _line.Plan.Beyond(section, direction) switch
-    {
-        [] => null,
-        [var only] => only,
-        _ => _line.Plan.Next(section, direction, _world.Pointwork.Leads),
-    };
-
-    private void Hear(Section? section, double coupling)
-    {
-        if (section is not null && _senders[section.Index] is { Chip.State: not BoardState.Off } sender)
-        {
-            _heard.Add((sender, Windings[section.Index] * double.Lerp(_leakVolts, _signalVolts, coupling)));
-        }
-    }
+    private PointsLie? LieIn(Section? section) =>
+        section is not null && _line.Plan.PointsIn(section) is { } points ? _world.Pointwork.Leads(points) : null;
 
     private double PilotVolts(long at)
     {
