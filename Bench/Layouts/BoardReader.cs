@@ -30,6 +30,11 @@ internal static class BoardReader
         FirmwareKind firmware = table.OptionalChoice<FirmwareKind>("firmware") ?? FirmwareKind.Wayside;
         List<SystemPlan> systems = ReadSystems(table, firmware, line, earlier);
 
+        if (systems is [TrackCircuitPlan circuits, ..] && table.Has("signals") && !table.Table("track_circuits")!.Has("reaction"))
+        {
+            systems[0] = circuits with { ReactionSeconds = TrackCircuitPlan.UsualWithSignalsSeconds };
+        }
+
         BoardOutputs outputs = BoardOutputs.Read(table, firmware, systems);
         PinRequests requests = new();
         systems.ForEach(system => system.Request(requests));
@@ -86,16 +91,27 @@ internal static class BoardReader
                 + "Move some to another board.");
         }
 
-        foreach (Section section in sections)
+        HashSet<int> listed = [];
+        if (Array.Find(sections, section => !listed.Add(section.Index)) is { } twice)
         {
-            if (earlier.FirstOrDefault(board => board.Sections.Contains(section)) is { } other)
-            {
-                throw new InputException(detections[^1].Source, $"section \"{section.Name}\" is already detected by board \"{other.Name}\". List it on one board only.");
-            }
+            throw new InputException(detections[^1].Source, $"section \"{twice.Name}\" is listed twice on this board. Give it one detector only.");
+        }
 
-            if (sections.Count(each => each == section) > 1)
+        foreach (BoardPlan other in systems[^1] is DetectionPlan ? earlier : [])
+        {
+            RefuseShared(listed, other, systems[^1]);
+        }
+    }
+
+    // This runs for every pair of boards, so it allocates nothing.
+    private static void RefuseShared(HashSet<int> listed, BoardPlan other, SystemPlan detection)
+    {
+        for (int index = 0; index < other.Sections.Count; index++)
+        {
+            if (listed.Contains(other.Sections[index].Index))
             {
-                throw new InputException(detections[^1].Source, $"section \"{section.Name}\" is listed twice on this board. Give it one detector only.");
+                throw new InputException(detection.Source, $"section \"{other.Sections[index].Name}\" is already detected by board \"{other.Name}\". "
+                    + "List it on one board only.");
             }
         }
     }
