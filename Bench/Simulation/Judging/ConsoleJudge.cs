@@ -63,9 +63,10 @@ internal sealed class ConsoleJudge
     private void JudgeReset(long at)
     {
         DetectionPlan plan = _detection.Board.Plan.Detection!;
-        bool Inside(Train train) => plan.Extent.Contains(train.Body.From) && plan.Extent.Contains(train.Body.To);
+        bool InBlock(double position) => plan.Sections.Any(section => section.Stretch.Contains(position));
+        bool Inside(Train train) => InBlock(train.Front) && InBlock(train.Rear);
         if (ResetMeansEmpty(plan) && !_judge.Faults.BrokenWithin(SeenTime, at) && _world.TrainsOnTrack.Any(Inside)
-            && _detection.Sections.FirstOrDefault(section => section.HeldLongerThan(SeenTime, at)) is { } held)
+            && _detection.Sections.Take(plan.Sections.Count).FirstOrDefault(section => section.HeldLongerThan(SeenTime, at)) is { } held)
         {
             _judge.FalseClearOn(_detection.Board)(at, Outputs.Reset, held.Name);
         }

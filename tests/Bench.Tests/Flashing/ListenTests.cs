@@ -69,6 +69,18 @@ public sealed class ListenTests : IDisposable
     }
 
     [TestMethod]
+    public void Passes_on_the_signals_and_points()
+    {
+        string console = $"board signals\r\n{Worst}alive 59 4 0 0\r\nlineside 241 14 5 2\r\n";
+
+        Tool result = Listen(Checkout.PathOf("examples/oval.toml"), "signals", Says(console), "--json").Succeeds();
+
+        IEnumerable<JsonElement> known = result.Of("signal").Where(signal => signal.GetProperty("known").GetBoolean());
+        Assert.AreEqual("caution stop proceed proceed", string.Join(' ', known.Select(signal => signal.GetProperty("aspect"))));
+        Assert.Contains("normal", result.Of("points").Select(points => points.GetProperty("lie").GetString()));
+    }
+
+    [TestMethod]
     public void Leaves_out_a_line_that_was_cut_short()
     {
         Listen(Says(Start + Worst + "cost pin-event 11")).Succeeds();

@@ -41,6 +41,19 @@ public sealed class LinesideLinkTests
     }
 
     [TestMethod]
+    public void A_board_whose_time_goes_to_track_circuits_still_reports_its_signals_in_time()
+    {
+        Trial trial = new(SignalLayouts.OvalWith("track_circuits", "track = 'three-rail'\nreaction = 0.25") + SignalLayouts.Cmri, 20, SignalLayouts.TwoTrains);
+        JmriHost host = new(trial.World);
+
+        trial.Passes();
+
+        Console.WriteLine($"Longest answer: {Time.ToSeconds(host.LongestAnswer) * 1000:0.0} ms");
+        Assert.IsInRange(1, 100 * Time.Millisecond, host.LongestAnswer);
+        Assert.HasCount(3, host.History.Select(entry => (entry.Sensors >> 10) & 3).Distinct());
+    }
+
+    [TestMethod]
     [DataRow(SignalLayouts.Cmri)]
     [DataRow(SignalLayouts.DccEx)]
     public void The_oval_with_a_host_passes_check(string host)

@@ -109,6 +109,22 @@ public sealed class LinesideWatchTests
     }
 
     [TestMethod]
+    [DataRow("counted_block", "", "train-near", true)]
+    [DataRow("track_circuits", "release = 0", null, false)]
+    public void Proved_sections_beside_another_system_have_their_own_bits_and_reasons(string system, string options, string? hold, bool mayBeHeld)
+    {
+        // With three aspects the board would have too many inputs for a block.
+        string layout = SignalLayouts.OvalWith(system, options).Replace("[[signal]]", "[[signal]]\naspects = 2", StringComparison.Ordinal);
+        LineWatch watch = new(Trial.LayoutOf(layout));
+        Array.ForEach(["alive 58 5 0 0", "held train-near North", "held train-near East"], line => watch.Boards["signals"].Take(0, line));
+        IReadOnlyList<SectionView> sections = watch.View(0).Sections;
+
+        Assert.AreEqual("East North", string.Join(' ', sections.Where(view => view.Occupancy != Occupancy.Clear).Select(view => view.Section.Name)));
+        Assert.AreEqual(("train", null, true), (sections[0].Reason, sections[0].Hold, sections[0].MayBeHeld));
+        Assert.AreEqual(("train", hold, mayBeHeld), (sections[1].Reason, sections[1].Hold, sections[1].MayBeHeld));
+    }
+
+    [TestMethod]
     public void A_board_may_have_signals_and_no_sections()
     {
         Trial trial = new(SignalLayouts.OvalOnTwoBoards, 7, SignalLayouts.Standing("West"));

@@ -68,6 +68,10 @@ internal static class SignalLayouts
     /// <summary>The oval with its signals on a second board, which detects nothing.</summary>
     public static string OvalOnTwoBoards => Oval.Replace("[board.signals]", "[[board]]\nname = \"lamps\"\n[board.signals]", StringComparison.Ordinal);
 
+    /// <summary>The oval with another system on two of its sections, before the proved ones on the same board.</summary>
+    public static string OvalWith(string system, string options) => Oval.Replace("\"North\", \"West\", \"South\"", "\"South\"", StringComparison.Ordinal)
+        + $"\n[board.{system}]\nsections = [\"North\", \"West\"]\n{options}\n";
+
     public static string Standing(string section) => $"[[train]]\nname = 'T'\nsection = '{section}'\nmoves = [{{ run = 0.01 }}]\n";
 
     public static string Switch(double seconds, string way) => $"[[action]]\nat = {seconds}\nkind = 'direction'\ntwo_way = 'Single'\nto = '{way}'\n";

@@ -42,6 +42,29 @@ namespace Wayside.Signalling.Tests.Hosts
         }
 
         [TestMethod]
+        public void Holds_of_signals_and_wishes_for_directions_last_only_while_the_host_polls()
+        {
+            CmriRig rig = new(0, true);
+            rig.Frame("54 00 00 05 09");
+            rig.Poll();
+
+            Assert.AreEqual(5, rig.Node.SignalHolds(4_999_999));
+            Assert.AreEqual(9, rig.Node.Ways(4_999_999));
+            Assert.AreEqual(CmriNode.AllHeld, rig.Node.SignalHolds(5_000_000));
+            Assert.AreEqual(0, rig.Node.Ways(5_000_000));
+        }
+
+        [TestMethod]
+        public void A_node_with_more_inputs_than_an_smini_sends_them_all_before_it_is_given_a_size()
+        {
+            CmriNode node = new(new HostSettings(), 42);
+
+            Assert.AreEqual(12, node.Answer(0x0180_0000_0000L));
+            Assert.AreEqual(0x80, (int)node.Reply[9]);
+            Assert.AreEqual(0x01, (int)node.Reply[10]);
+        }
+
+        [TestMethod]
         public void A_supervised_node_without_outputs_misses_six_polls_so_that_the_host_sends_them()
         {
             CmriRig rig = new(0, true);
