@@ -20,11 +20,11 @@ internal sealed class DemoVerb : Verb
         invocation.Text.Line("The real firmware, on virtual ESP32 boards, reads its pins and drives its relays while simulated trains run.");
         if (_serving.IsWanted(invocation))
         {
-            return _serving.Serve(invocation, new ServedRailway([.. BuiltInExamples.Chapters.Select(BuiltInExamples.Scenario)], chip, repeat: true), everyEvent: false);
+            return _serving.Serve(invocation, new ServedRailway(BuiltInExamples.ServedDemo(), chip, repeat: true), everyEvent: false);
         }
 
         Narrator narrator = new(invocation, everyEvent: false);
-        foreach (string chapter in BuiltInExamples.Chapters)
+        foreach (string chapter in BuiltInExamples.Chapters.Prepend(BuiltInExamples.Oval))
         {
             narrator.Play(new World(BuiltInExamples.Scenario(chapter), chip));
         }
