@@ -43,7 +43,7 @@ public sealed class LinesideLinkTests
     [TestMethod]
     public void A_board_whose_time_goes_to_track_circuits_still_reports_its_signals_in_time()
     {
-        Trial trial = new(SignalLayouts.OvalWith("track_circuits", "track = 'three-rail'\nreaction = 0.25") + SignalLayouts.Cmri, 20, SignalLayouts.TwoTrains);
+        Trial trial = new(SignalLayouts.OvalWith("track_circuits", "track = 'three-rail'") + SignalLayouts.Cmri, 20, SignalLayouts.TwoTrains);
         JmriHost host = new(trial.World);
 
         trial.Passes();
