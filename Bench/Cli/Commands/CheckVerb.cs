@@ -22,13 +22,22 @@ internal sealed class CheckVerb : Verb
     {
         BoardBudget[] budgets = [.. boards.AsParallel().AsOrdered().Select(board => BoardBudget.Measure(layout, board, chip))];
         return Array.Find(budgets, budget => budget.Problem is not null) is { } over
-            ? throw new InputException(over.Plan.Source, $"board \"{over.Plan.Name}\" has too much work: {over.Problem}. {over.Cure ?? Cure(over.Plan)}")
+            ? throw new InputException(over.Plan.Source, $"board \"{over.Plan.Name}\" has too much work: {over.Problem}. {over.Cure ?? Cure(over)}")
             : budgets;
     }
 
-    private static string Cure(BoardPlan board) => board.Detection is TrackCircuitPlan { ReactionSeconds: < TrackCircuitPlan.SlowestSeconds }
-        ? $"Allow its track circuits longer slots, with reaction = {TrackCircuitPlan.SlowestSeconds}."
-        : "Move some of its sections or systems to another board.";
+    private static string Cure(BoardBudget budget)
+    {
+        if (budget.Reactions.Any(reaction => reaction.Cause == Reaction.SignalStops && reaction.Problem == budget.Problem))
+        {
+            return "Work each signal from the board that detects the section beyond it.";
+        }
+
+        double slowest = budget.Plan.Part<SignalsPlan>() is null ? TrackCircuitPlan.SlowestSeconds : TrackCircuitPlan.SlowestWithSignalsSeconds;
+        return budget.Plan.Detection is TrackCircuitPlan circuits && circuits.ReactionSeconds < slowest
+            ? $"Allow its track circuits longer slots, with reaction = {slowest}."
+            : "Move some of its sections or systems to another board.";
+    }
 
     protected override Command Describe() =>
         new("check", "Validate a layout's keys, pins and time budgets, and warn of its unsafe choices.")
