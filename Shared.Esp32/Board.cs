@@ -198,23 +198,28 @@ namespace Wayside.Esp32
         // The outputs come last.
         private CycleErrand MakeCycle()
         {
-            _jobs.Add(Relays);
             OutputRegister register = Settings.Register == null ? null : new OutputRegister(this, InputLevels.Bands(Adc));
-            VetoedOutputs vetoed = register == null || Settings.TrackCircuits == null ? null : new VetoedOutputs(Relays, register);
-            if (vetoed != null)
+            if (register != null && Settings.TrackCircuits != null)
             {
-                // Between the slots a step costs more than either job usually does.
-                Relays.Brief = true;
-                _jobs.Add(vetoed);
+                VetoedOutputs outputs = new(Relays, register);
+                _jobs.Add(outputs);
+                return new VetoedCycle(Jobs(), CycleMicroseconds, Relays, outputs);
             }
-            else if (register != null)
+
+            _jobs.Add(Relays);
+            if (register != null)
             {
                 _jobs.Add(register);
             }
 
+            return new CycleErrand(Jobs(), CycleMicroseconds);
+        }
+
+        private Job[] Jobs()
+        {
             Job[] jobs = new Job[_jobs.Count];
             _jobs.CopyTo(jobs, 0);
-            return vetoed == null ? new CycleErrand(jobs, CycleMicroseconds) : new VetoedCycle(jobs, CycleMicroseconds, vetoed);
+            return jobs;
         }
 
         private Scheduler Schedule()

@@ -1,4 +1,5 @@
 using Wayside.Esp32.Cycle;
+using Wayside.Esp32.Pins;
 
 namespace Wayside.Esp32.TrackCircuits
 {
@@ -8,16 +9,22 @@ namespace Wayside.Esp32.TrackCircuits
     /// </summary>
     internal sealed class VetoedCycle : CycleErrand
     {
+        private readonly RelayDriver _relays;
         private readonly VetoedOutputs _outputs;
+        private bool _writing;
 
-        public VetoedCycle(Job[] jobs, int periodMicroseconds, VetoedOutputs outputs)
-            : base(jobs, periodMicroseconds) => _outputs = outputs;
+        public VetoedCycle(Job[] jobs, int periodMicroseconds, RelayDriver relays, VetoedOutputs outputs)
+            : base(jobs, periodMicroseconds)
+        {
+            _relays = relays;
+            _outputs = outputs;
+        }
 
         public override void Run(long now)
         {
-            if (_outputs.ShowTooMuch)
+            if (_writing || (_relays.Driven & _relays.Vetoed) != 0)
             {
-                _outputs.Run(now);
+                _writing = !_outputs.Write(now);
             }
             else
             {

@@ -3,15 +3,24 @@ using Wayside.Esp32.Pins;
 
 namespace Wayside.Esp32.TrackCircuits
 {
-    /// <summary>Writes the solid-state outputs of a board with track circuits, less those of circuits that a slot has since found occupied.</summary>
+    /// <summary>
+    /// The last job on a board with track circuits and solid-state outputs: it pumps the check relay and writes the outputs,
+    /// less those of circuits that a slot has since found occupied. Between the slots, the read-backs would take too long to
+    /// find a register that cannot be written, so that drops the check relay here.
+    /// </summary>
     internal sealed class VetoedOutputs : Job
     {
-        // A write that is under way has the old word, so another must follow it.
-        private const int WritesAfterVeto = 2;
+        private const int CheckRelay = 1;
+
+        // One may be a spike on the echo.
+        private const int MostRefusals = 2;
 
         private readonly RelayDriver _relays;
         private readonly OutputRegister _register;
-        private int _writesLeft;
+        private bool _pumped;
+        private bool _shifting;
+        private int _word;
+        private int _refusals;
 
         public VetoedOutputs(RelayDriver relays, OutputRegister register)
         {
@@ -19,29 +28,40 @@ namespace Wayside.Esp32.TrackCircuits
             _register = register;
         }
 
-        public bool ShowTooMuch => (_writesLeft | (_relays.Driven & _relays.Vetoed)) != 0;
-
         public override bool Run(long now)
         {
+            if (!_pumped)
+            {
+                _relays.Wanted &= _refusals < MostRefusals ? ~0 : ~CheckRelay;
+                _relays.Run(now);
+            }
+
+            _pumped = !Write(now);
+            return !_pumped;
+        }
+
+        /// <summary>Does a little of the writing. Returns true once the outputs are as they should be, or it has given up for now.</summary>
+        public bool Write(long now)
+        {
             RelayDriver relays = _relays;
-            if ((relays.Driven & relays.Vetoed) != 0)
+            relays.Driven &= ~relays.Vetoed;
+            if (_shifting && !_register.Run(now))
             {
-                relays.Driven &= ~relays.Vetoed;
-                _writesLeft = WritesAfterVeto;
+                return false;
             }
 
-            while (_register.Run(now))
+            // The register starts again if the word has changed meanwhile, or if it refused to latch it.
+            int word = relays.Driven >> 1;
+            _shifting = !_register.Run(now);
+            _refusals = !_shifting ? 0 : word == _word && _refusals < MostRefusals ? _refusals + 1 : _refusals;
+            _word = word;
+            if (_refusals < MostRefusals)
             {
-                if (_writesLeft <= 1)
-                {
-                    _writesLeft = 0;
-                    return true;
-                }
-
-                _writesLeft--;
+                return !_shifting;
             }
 
-            return false;
+            relays.Driven &= ~CheckRelay;
+            return true;
         }
     }
 }

@@ -72,6 +72,20 @@ public sealed class MixedBoardTests
         Assert.Contains(cure, Refusal(WithSiding() + Circuits + rest));
 
     [TestMethod]
+    [DataRow("North", 3.3)]
+    [DataRow("South", 0.4)]
+    public void A_register_that_cannot_be_written_between_the_slots_drops_the_check_relay_in_time(string start, double volts)
+    {
+        string train = Train("A", start, "front = 1.7\nmoves = [{ at = 5, run = 0.8 }]");
+        string fault = $"[[fault]]\nkind = \"input-stuck\"\nat = 4.9\ntarget = \"output_echo\"\nvolts = {volts}";
+        Trial trial = new(WithSiding() + Circuits + Rest + Signals, 8, train + fault);
+        trial.World.Run();
+
+        Assert.IsInRange(20, 220, trial.World.Judge.LongestFaultReaction / Time.Millisecond);
+        Assert.IsTrue(trial.AllOccupied());
+    }
+
+    [TestMethod]
     public void Proved_sections_beside_track_circuits_pick_their_own_relays_up()
     {
         Trial trial = new Trial(Fork() + "[board.track_circuits]\nsections = [\"Left\", \"Right\"]\n[board.occupancy]\ncontacts = [\"Main\", \"Points\"]", 3).Passes();
