@@ -201,7 +201,7 @@ namespace Wayside.Esp32
             OutputRegister register = Settings.Register == null ? null : new OutputRegister(this, InputLevels.Bands(Adc));
             if (register != null && Settings.TrackCircuits != null)
             {
-                VetoedOutputs outputs = new(Relays, register);
+                VetoedOutputs outputs = new(this, register);
                 _jobs.Add(outputs);
                 return new VetoedCycle(Jobs(), CycleMicroseconds, Relays, outputs);
             }

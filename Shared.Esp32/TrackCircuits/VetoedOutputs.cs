@@ -1,12 +1,13 @@
 using Wayside.Esp32.Cycle;
 using Wayside.Esp32.Pins;
+using Wayside.Signalling.Inputs;
 
 namespace Wayside.Esp32.TrackCircuits
 {
     /// <summary>
     /// The last job on a board with track circuits and solid-state outputs: it pumps the check relay and writes the outputs,
-    /// less those of circuits that a slot has since found occupied. Between the slots, the read-backs would take too long to
-    /// find a register that cannot be written, so that drops the check relay here.
+    /// less those of circuits that a slot has since found occupied. Between the slots the supervisor's rounds are slow, so a
+    /// register that cannot be written, or an output that stays on, drops the check relay here before it becomes a fault.
     /// </summary>
     internal sealed class VetoedOutputs : Job
     {
@@ -15,24 +16,40 @@ namespace Wayside.Esp32.TrackCircuits
         // One may be a spike on the echo.
         private const int MostRefusals = 2;
 
+        // A read-back is read in every second cycle. By the fifth it has been read twice since the write.
+        private const int MostCyclesStuck = 5;
+
         private readonly RelayDriver _relays;
         private readonly OutputRegister _register;
+        private readonly InputLevels _levels;
+        private readonly int _firstReadBack;
+        private readonly int _outputs;
         private bool _pumped;
         private bool _shifting;
         private int _word;
         private int _refusals;
+        private int _stuck;
+        private int _cyclesStuck;
 
-        public VetoedOutputs(RelayDriver relays, OutputRegister register)
+        public VetoedOutputs(Board board, OutputRegister register)
         {
-            _relays = relays;
+            _relays = board.Relays;
             _register = register;
+            _levels = board.Levels;
+            _firstReadBack = board.Settings.FirstReadBackInput;
+            _outputs = ((1 << board.Settings.RelayCount) - 1) & ~CheckRelay;
         }
 
         public override bool Run(long now)
         {
             if (!_pumped)
             {
-                _relays.Wanted &= _refusals < MostRefusals ? ~0 : ~CheckRelay;
+                // A read-back is high while its output is off.
+                int stuck = _outputs & ~(_relays.Driven | (_levels.High >> _firstReadBack));
+                bool lasts = (stuck & _stuck) != 0;
+                _stuck = lasts ? stuck & _stuck : stuck;
+                _cyclesStuck = !lasts ? 1 : _cyclesStuck < MostCyclesStuck ? _cyclesStuck + 1 : MostCyclesStuck;
+                _relays.Wanted &= _refusals < MostRefusals && _cyclesStuck < MostCyclesStuck ? ~0 : ~CheckRelay;
                 _relays.Run(now);
             }
 

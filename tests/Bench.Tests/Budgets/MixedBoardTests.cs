@@ -72,16 +72,17 @@ public sealed class MixedBoardTests
         Assert.Contains(cure, Refusal(WithSiding() + Circuits + rest));
 
     [TestMethod]
-    [DataRow("North", 3.3)]
-    [DataRow("South", 0.4)]
-    public void A_register_that_cannot_be_written_between_the_slots_drops_the_check_relay_in_time(string start, double volts)
+    [DataRow("North", "input-stuck", "target = \"output_echo\"\nvolts = 3.3")]
+    [DataRow("South", "input-stuck", "target = \"output_echo\"\nvolts = 0.4")]
+    [DataRow("North", "pin-stuck-low", "target = \"output_latch\"")]
+    public void A_register_that_cannot_be_written_between_the_slots_drops_the_check_relay_in_time(string start, string kind, string target)
     {
         string train = Train("A", start, "front = 1.7\nmoves = [{ at = 5, run = 0.8 }]");
-        string fault = $"[[fault]]\nkind = \"input-stuck\"\nat = 4.9\ntarget = \"output_echo\"\nvolts = {volts}";
+        string fault = Counting.Blocks.Fault(kind, 4.9, target);
         Trial trial = new(WithSiding() + Circuits + Rest + Signals, 8, train + fault);
         trial.World.Run();
 
-        Assert.IsInRange(20, 220, trial.World.Judge.LongestFaultReaction / Time.Millisecond);
+        Assert.IsInRange(20, 250, trial.World.Judge.LongestFaultReaction / Time.Millisecond);
         Assert.IsTrue(trial.AllOccupied());
     }
 
