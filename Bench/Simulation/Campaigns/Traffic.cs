@@ -109,12 +109,15 @@ public sealed class Traffic
     /// <summary>Null on a plain line with no signals.</summary>
     internal PlanTraffic? OnPlan { get; }
 
+    // A pilot is for track with no AC traction, and bears harmonics only up to about the strength of the chips.
+    private int HarmonicsDecibels => _line.HasPilot ? -6 : 14;
+
     /// <summary>A train of the greatest length that crawls and waits, and one at line speed that catches it up.</summary>
     internal static Traffic Chase(Layout layout, int seed) => new(layout, seed, 2, 0, chase: true);
 
     public string Text(string layoutPath, double seconds, string faults = "") =>
         TomlText.Keys(("format", 1), ("layout", layoutPath), ("duration", Math.Ceiling(seconds)), ("seed", Seed), ("supervised", false), ("polled", true))
-        + $"\n[pick_up]\nharmonics = 14\nnoise = -12\nphase_noise = 0.03\n{faults}{_entries}"
+        + $"\n[pick_up]\nharmonics = {HarmonicsDecibels}\nnoise = -12\nphase_noise = 0.03\n{faults}{_entries}"
         + string.Concat(_workings.Where(working => working.Seconds <= Math.Ceiling(seconds)).Select(working => working.Entry));
 
     public Scenario Scenario(double seconds, string faults = "") => ScenarioReader.Read(TomlSection.Parse(Text("layout.toml", seconds, faults), $"seed {Seed}"), _ => Layout);

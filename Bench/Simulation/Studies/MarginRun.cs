@@ -1,3 +1,5 @@
+using Wayside.Bench.Layouts;
+using Wayside.Bench.Layouts.Systems;
 using Wayside.Bench.Simulation.Events;
 using Wayside.Bench.Simulation.Judging;
 
@@ -10,11 +12,12 @@ public sealed record MarginRun(int Seed, Verdict Verdict, IReadOnlyDictionary<st
     {
         Dictionary<string, int> moves = [];
         string? complaint = null;
+        bool followsCurve = world.Scenario.Layout.Line.Cab.Stop == StopRule.Curve;
         world.Happened += report =>
         {
-            if (report.Kind is "section" or "relay" or "signal")
+            if (WhatMoved(report, followsCurve) is { } part)
             {
-                string relay = $"{(report.Kind == "signal" ? "signal " : "")}{report["name"]} of {BoardOf(report)}";
+                string relay = $"{part} of {BoardOf(report)}";
                 moves[relay] = moves.GetValueOrDefault(relay) + 1;
             }
 
@@ -38,6 +41,16 @@ public sealed record MarginRun(int Seed, Verdict Verdict, IReadOnlyDictionary<st
             ? "a false clear or proceed"
             : Complaint ?? extraMoves.Concat(Verdict.Failures).FirstOrDefault();
     }
+
+    // A train follows its braking curve by dabs of the brake, whose number varies in undisturbed runs. There its aspect counts instead.
+    private static string? WhatMoved(BenchEvent report, bool followsCurve) => report.Kind switch
+    {
+        "relay" when followsCurve && report["name"] is CabReceiverPlan.BrakeRelay => null,
+        "aspect" when followsCurve => "aspect",
+        "section" or "relay" => $"{report["name"]}",
+        "signal" => $"signal {report["name"]}",
+        _ => null,
+    };
 
     private static string BoardOf(BenchEvent report) => report["train"] is string train ? $"{report["board"]} on {train}" : $"{report["board"]}";
 
