@@ -15,15 +15,20 @@ internal sealed class RandomPlan
     private readonly List<Track> _tracks = [];
     private readonly List<(string Name, string Text)> _signals = [];
     private readonly StringBuilder _twoWays = new();
+    private readonly int _shortestDecimetres;
     private Track _last;
 
     /// <summary>Successive seeds begin with each kind of piece in turn, and every fifth is signalled both ways.</summary>
     public RandomPlan(int seed)
     {
         _random = new Random(seed);
-        _last = Add(null);
         Action[] pieces = [TrailingSiding, FacingSiding, PassingLoop, Crossover];
-        if (seed % (pieces.Length + 1) == pieces.Length)
+        bool bothWays = seed % (pieces.Length + 1) == pieces.Length;
+
+        // Room for a stop section with its run-up, or for one at each end.
+        _shortestDecimetres = bothWays ? 18 : 12;
+        _last = Add(null);
+        if (bothWays)
         {
             BothWays(oval: seed % 2 == 1);
         }
@@ -69,7 +74,7 @@ internal sealed class RandomPlan
 
     private Track Add(Track? before, double? length = null)
     {
-        Track track = new($"T{_tracks.Count + 1}", length ?? (_random.Next(10, 17) / 10.0));
+        Track track = new($"T{_tracks.Count + 1}", length ?? (_random.Next(_shortestDecimetres, _shortestDecimetres + 6) / 10.0));
         _tracks.Add(track);
         if (before is not null)
         {

@@ -80,7 +80,7 @@ public sealed class LinesideJudgeTests
     }
 
     [TestMethod]
-    [DataRow(5.0, null)]
+    [DataRow(4.6, null)]
     [DataRow(5.5, "dropped-in-face")]
     public void A_signal_that_a_fault_drops_too_late_for_the_train_is_an_incident(double at, string? cause)
     {

@@ -9,8 +9,9 @@ namespace Wayside.Bench.Simulation.Judging.Lineside;
 /// <summary>Follows the trains that pass one signal: none may pass it at stop, and those that it admits must find the points set.</summary>
 internal sealed class PassageJudge(World world, AspectJudge aspect, SafetyJudge judge)
 {
-    // For a decoder or a driver to begin braking.
-    private const double ReactionSeconds = 0.2;
+    // Until braking begins: for a driver or a cut feed, and for a decoder, which needs about half a second to notice asymmetric DCC.
+    private const double PromptSeconds = 0.2;
+    private const double DecoderSeconds = 0.6;
 
     private readonly Line _line = world.Scenario.Layout.Line;
     private readonly Signal _signal = aspect.Head.Signal;
@@ -24,6 +25,8 @@ internal sealed class PassageJudge(World world, AspectJudge aspect, SafetyJudge 
     private bool _wasOff;
 
     public SignalWay Way => aspect.Way;
+
+    private double ReactionSeconds => _signal.Stop == StopKind.Abc ? DecoderSeconds : PromptSeconds;
 
     public void Tick(long now)
     {
