@@ -11,7 +11,8 @@ internal static class Script
     {
         if (world.Scenario.Trains.Any(train => train.Careful))
         {
-            world.Ticked += world.Scenario.Layout.Line.Plan is { IsPlainLine: true, Signals: [] } ? new Drivers(world).Tick : new PlanDrivers(world).Tick;
+            bool onSight = world.Scenario.Layout.Line.Plan is { IsPlainLine: true, Signals: [] };
+            world.Ticked += onSight ? new Drivers(world).Tick : new PlanDrivers(world).Tick;
         }
 
         foreach (OperatorAction action in world.Scenario.Actions)

@@ -61,7 +61,8 @@ internal sealed class PlanDrivers(World world)
     private bool MayEnter(Train train, Section entrance)
     {
         IEnumerable<Section> approach = world.ToNextSignal(entrance, train.Going()).Take(_line.Plan.Signals.Count == 0 ? 2 : int.MaxValue);
-        if (_entering is not { OnTrack: true } && !_admitted.Contains(train) && !approach.Any(section => world.HasTrainIn(section.Stretch, train)))
+        if (_entering is not { OnTrack: true } && !_admitted.Contains(train)
+            && !approach.Any(section => world.HasTrainIn(section.Stretch, train)))
         {
             _entering = train;
             _admitted.Add(train);

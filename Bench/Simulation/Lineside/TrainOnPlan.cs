@@ -17,7 +17,8 @@ internal static class TrainOnPlan
     public static double BehindLead(this Train train, double metres) => train.BehindFront(train.RearLeads ? train.Length - metres : metres);
 
     /// <summary>The section that has the end which goes first, or null off the layout.</summary>
-    public static Section? LeadSection(this World world, Train train) => world.Scenario.Layout.Line.SectionAt(train.BehindLead(JustInsideMetres));
+    public static Section? LeadSection(this World world, Train train) =>
+        world.Scenario.Layout.Line.SectionAt(train.BehindLead(JustInsideMetres));
 
     /// <summary>The metres from its leading end to the far end of the section that this is in.</summary>
     public static double MetresLeftIn(this Train train, Section section) =>

@@ -40,14 +40,16 @@ public sealed class Evening
 
     /// <summary>Whether every section is in a block that sees every vehicle, and so should need no second reset.</summary>
     public static bool Suits(Layout layout) => layout.Line.Sections.Count > 0 && !PlanTraffic.Suits(layout.Line)
-        && layout.Line.Sections.All(section => layout.DetectorOf(section)?.Part<BlockPlan>() is { Follows: true, Detectors: not DetectorKind.Loop });
+        && layout.Line.Sections.All(section =>
+            layout.DetectorOf(section)?.Part<BlockPlan>() is { Follows: true, Detectors: not DetectorKind.Loop });
 
     /// <summary>Its workings reverse and shunt wherever they like, which needs one straight line and no signals to obey.</summary>
     public static void RefusePlan(Layout layout)
     {
         if (PlanTraffic.Suits(layout.Line))
         {
-            throw new InputException(new SourceLine(layout.Path), "an evening's shunting needs a plain line with no signals. Use --traffic orderly for this layout.");
+            throw new InputException(
+                new SourceLine(layout.Path), "an evening's shunting needs a plain line with no signals. Use --traffic orderly for this layout.");
         }
     }
 

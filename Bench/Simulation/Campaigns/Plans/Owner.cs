@@ -62,7 +62,9 @@ internal sealed class Owner(World world, PlanTraffic traffic, Random random, Act
 
     private static ILookup<TwoWay, Section> OpposingBerths(TrackPlan plan, Direction tide) => plan.Signals
         .Where(signal => signal.Facing != tide).SelectMany(signal => Route.From(signal, plan))
-        .SelectMany(route => plan.TwoWays.Where(stretch => stretch.Sections.Intersect(route.Sections).Any()), (route, stretch) => (stretch, route.Signal.Berth))
+        .SelectMany(
+            route => plan.TwoWays.Where(stretch => stretch.Sections.Intersect(route.Sections).Any()),
+            (route, stretch) => (stretch, route.Signal.Berth))
         .ToLookup(pair => pair.stretch, pair => pair.Berth);
 
     private bool HasWhim(object subject) => world.Seconds < _whimUntil.GetValueOrDefault(subject);
@@ -132,7 +134,8 @@ internal sealed class Owner(World world, PlanTraffic traffic, Random random, Act
         _roadSet = true;
         HashSet<Section> passed = [];
         Section section = world.LeadSection(train) ?? _tide.Approaches[0][0];
-        while (passed.Add(section) && _plan.Beyond(section, _tide.Direction).OrderBy(_tide.IsDeadEnd).ThenBy(_ => random.Next()).FirstOrDefault() is { } next)
+        while (passed.Add(section)
+            && _plan.Beyond(section, _tide.Direction).OrderBy(_tide.IsDeadEnd).ThenBy(_ => random.Next()).FirstOrDefault() is { } next)
         {
             if (_plan.PointsIn(section) is { } facing && facing.Facing == _tide.Direction)
             {

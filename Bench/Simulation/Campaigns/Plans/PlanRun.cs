@@ -54,7 +54,9 @@ internal sealed class PlanRun
             owner.Work(StepSeconds);
             problem ??= progress.Look();
             bool moreToCome = BringTrainsOn();
-            over = _world.Seconds >= EndSeconds ? progress.HaveAllMovedSince(EndSeconds - LastLookSeconds) : progress.Running is [] && !moreToCome;
+            over = _world.Seconds >= EndSeconds
+                ? progress.HaveAllMovedSince(EndSeconds - LastLookSeconds)
+                : progress.Running is [] && !moreToCome;
         }
 
         return new Outcome("no fault", _traffic.With(_log), _faults, verdict(), problem);
@@ -86,5 +88,6 @@ internal sealed class PlanRun
         return room || waiting;
     }
 
-    private bool HasComeOn(Train train) => train.OnTrack && (_world.LeadSection(train) is not null || train.Distance > train.Length + _world.Scenario.Layout.Line.Speed + 1);
+    private bool HasComeOn(Train train) => train.OnTrack
+        && (_world.LeadSection(train) is not null || train.Distance > train.Length + _world.Scenario.Layout.Line.Speed + 1);
 }

@@ -79,7 +79,8 @@ internal sealed class PlanTraffic
     public string Entries => _entries.ToString();
 
     private double LongestRunMetres => _line.LongestTrain + Tide.Routes.SelectMany(routes => routes)
-        .Select(route => route.Sections.Sum(section => section.Stretch.Length)).Append(_line.Sections.Max(section => section.Stretch.Length)).Max();
+        .Select(route => route.Sections.Sum(section => section.Stretch.Length))
+        .Append(_line.Sections.Max(section => section.Stretch.Length)).Max();
 
     private double SlowestSpeed => Math.Min(SlowestShare * _line.Speed, _onBoard.Length > 0 ? _line.Cab.Speeds[0] : _line.Speed);
 
@@ -100,8 +101,8 @@ internal sealed class PlanTraffic
     {
         if (_line.Plan.Signals.Count > 0 && _layout.Boards.FirstOrDefault(board => board.Settings.Block is { DirectReset: false }) is { } swept)
         {
-            throw new InputException(swept.Source, $"the block of board \"{swept.Name}\" stays occupied until a train has swept it, and seeded trains "
-                + "do not pass signals at stop. Give it reset = \"direct\" for this run.");
+            throw new InputException(swept.Source, $"the block of board \"{swept.Name}\" stays occupied until a train has swept it, "
+                + "and seeded trains do not pass signals at stop. Give it reset = \"direct\" for this run.");
         }
     }
 
@@ -109,7 +110,8 @@ internal sealed class PlanTraffic
     private Tide ChooseTide(int seed)
     {
         bool Faces(Direction direction) => _line.Plan.Signals.Any(signal => signal.Facing == direction);
-        bool bothWays = _line.DelayLine is null && _layout.Boards.All(board => board.Part<BlockPlan>()?.Scheme is null or BlockSchemeKind.Counted);
+        bool bothWays = _line.DelayLine is null
+            && _layout.Boards.All(board => board.Part<BlockPlan>()?.Scheme is null or BlockSchemeKind.Counted);
         bool down = Faces(Direction.Down) && (!Faces(Direction.Up) || (bothWays && seed % 3 == 2));
         return new Tide(_line, down ? Direction.Down : Direction.Up);
     }
@@ -124,9 +126,10 @@ internal sealed class PlanTraffic
 
     private IEnumerable<Place> Unsignalled(int count)
     {
-        Section[] plain = [.. _line.Sections.OrderBy(Tide.IsDeadEnd).ThenBy(section => _line.Plan.PointsIn(section) is not null).ThenBy(IsCounted)];
-        return Tide.Approaches is [var approach, ..] ? [Outside(approach[0])]
-            : new[] { plain[0], _line.Sections[(plain[0].Index + (_line.Sections.Count / 2)) % _line.Sections.Count] }.Take(count).Select(AtEndOf);
+        Section first = _line.Sections
+            .OrderBy(Tide.IsDeadEnd).ThenBy(section => _line.Plan.PointsIn(section) is not null).ThenBy(IsCounted).First();
+        Section opposite = _line.Sections[(first.Index + (_line.Sections.Count / 2)) % _line.Sections.Count];
+        return Tide.Approaches is [var approach, ..] ? [Outside(approach[0])] : new[] { first, opposite }.Take(count).Select(AtEndOf);
     }
 
     // Successive seeds begin at successive signals. A train is put where it needs an operator's reset only for want of anywhere else.
@@ -164,7 +167,8 @@ internal sealed class PlanTraffic
         _layout.DetectorOf(section)?.Detection is (BlockPlan or LineEndPlan) and var plan && plan.Sections.Contains(section);
 
     private double ShortestTrain() => Math.Min(
-        _line.LongestTrain, _layout.Boards.Select(board => board.Part<BlockPlan>()?.ShortestTrain(_line) ?? 0).Append(_line.LongestTrain / 2).Max());
+        _line.LongestTrain,
+        _layout.Boards.Select(board => board.Part<BlockPlan>()?.ShortestTrain(_line) ?? 0).Append(_line.LongestTrain / 2).Max());
 
     private Place AtEndOf(Section section)
     {
@@ -184,7 +188,8 @@ internal sealed class PlanTraffic
         double opens = Traffic.FirstStartSeconds;
         foreach (BoardPlan board in _layout.Boards)
         {
-            bool stretchHasTrain = board.Part<SignalsPlan>()?.TwoWays.Any(stretch => places.Any(place => stretch.Sections.Contains(place.Section))) == true;
+            bool stretchHasTrain = board.Part<SignalsPlan>()?.TwoWays
+                .Any(stretch => places.Any(place => stretch.Sections.Contains(place.Section))) == true;
             if (board.Detection is BlockPlan or LineEndPlan)
             {
                 _entries.Append(TomlText.Entry("action", ("at", ResetSeconds), ("kind", "reset"), ("board", board.Name)));
@@ -193,7 +198,9 @@ internal sealed class PlanTraffic
             if (stretchHasTrain)
             {
                 // A stretch takes no direction until its signals have waited out the trains that they may have admitted before.
-                double at = ResetSeconds + Math.Ceiling(_layout.Boards.SelectMany(each => each.Settings.Interlocking?.Signals ?? []).Max(signal => signal.ReleaseMicroseconds) / 1e6);
+                int release = _layout.Boards.SelectMany(each => each.Settings.Interlocking?.Signals ?? [])
+                    .Max(signal => signal.ReleaseMicroseconds);
+                double at = ResetSeconds + Math.Ceiling(release / 1e6);
                 _entries.Append(TomlText.Entry("action", ("at", at), ("kind", "reset"), ("board", board.Name)));
                 opens = at + 0.5;
             }
@@ -209,7 +216,7 @@ internal sealed class PlanTraffic
         ("board", train.Board),
         ("careful", true),
         ("start", start),
-        ("length", share is null ? Math.Clamp(random.RoundedBetween(ShortestTrain(), place.Longest), ShortestTrain(), place.Longest) : place.Longest),
+        ("length", share is null ? random.RoundedBetween(ShortestTrain(), place.Longest) : place.Longest),
         ("section", place.Section?.Name),
         ("front", place.Front is { } front ? Math.Round(front, 6) : null),
         ("facing", Words.Kebab(Tide.Direction)),
@@ -227,7 +234,8 @@ internal sealed class PlanTraffic
             double speed = _line.Speed * (share ?? (random.Next(2) == 0 ? 1 : random.RoundedBetween(SlowestShare, 1)));
             double wait = random.RoundedBetween(0.5, IsShort ? LongestCallSeconds / 2 : LongestCallSeconds);
             left -= run;
-            yield return [("at", first ? OpensAtSeconds : null), ("run", Math.Round(run, 3)), ("speed", speed), ("wait", left > 0 ? wait : null)];
+            double? at = first ? OpensAtSeconds : null;
+            yield return [("at", at), ("run", Math.Round(run, 3)), ("speed", speed), ("wait", left > 0 ? wait : null)];
         }
     }
 

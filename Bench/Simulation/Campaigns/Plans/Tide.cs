@@ -23,7 +23,8 @@ internal sealed class Tide
         Approaches =
         [
             .. _plan.Sections.Where(section => _plan.EndOf(section, direction.Opposite()) == TrackEnd.Open).Select(ApproachFrom)
-                .Where(approach => Signals.Count == 0 || !approach.Any(section => signalled.Contains(section) || _plan.PointsIn(section) is not null)),
+                .Where(approach => Signals.Count == 0
+                    || !approach.Any(section => signalled.Contains(section) || _plan.PointsIn(section) is not null)),
         ];
     }
 
@@ -43,7 +44,7 @@ internal sealed class Tide
     /// <summary>Whether every way on from a section ends at a buffer stop.</summary>
     public bool IsDeadEnd(Section section) => _deadEnds.Contains(section);
 
-    /// <summary>The most trains that cannot lock each other in: they leave a block that a train fits into free on the smallest circuit.</summary>
+    /// <summary>The most trains that cannot lock each other in: on the smallest circuit they leave one roomy block free.</summary>
     public int Capacity()
     {
         if (!HasCircuit)
@@ -82,7 +83,8 @@ internal sealed class Tide
                 return count;
             }
 
-            foreach (Signal next in Routes[signal].Select(route => _plan.SignalAfter(route.Sections[^1], Direction)).OfType<Signal>().Where(seen.Add))
+            IEnumerable<Signal?> ahead = Routes[signal].Select(route => _plan.SignalAfter(route.Sections[^1], Direction));
+            foreach (Signal next in ahead.OfType<Signal>().Where(seen.Add))
             {
                 open.Enqueue(next, count + (counted.Contains(next) ? 1 : 0));
             }

@@ -32,7 +32,12 @@ internal sealed class AspectJudge
             new Occupation(head.Signal.Name, () => !_movesUnseen && forbidden()),
             (at, word, name) => judge.FalseProceed(head.Board, at, word, name));
         _noTrain = Claim(Outputs.SignalOverTrain, () => Array.Exists(_sections, static section => section.Held));
-        _forGoing = [_noTrain, Claim(Outputs.SignalOverPoints, () => !Way.PointsAreSet), Claim(Outputs.SignalAgainstDirection, IsAgainstDirection)];
+        _forGoing =
+        [
+            _noTrain,
+            Claim(Outputs.SignalOverPoints, () => !Way.PointsAreSet),
+            Claim(Outputs.SignalAgainstDirection, IsAgainstDirection),
+        ];
         _forProceeding = Claim(Outputs.ProceedBeforeStop, IsBeforeStop);
         FollowWay();
     }

@@ -33,8 +33,14 @@ internal sealed class LinesideJudge
         _world = world;
         _judge = judge;
         _addedReactionTime = world.Boards.SelectMany(board => board.Plan.Detections).Select(plan => plan.AddedReactionTime).Append(0).Max();
-        _twoWayOf = world.Scenario.Layout.Line.Plan.TwoWays.SelectMany(stretch => stretch.Sections, (stretch, section) => (section, stretch)).ToDictionary();
-        _directions = [.. world.Boards.SelectMany(board => board.Plan.Part<SignalsPlan>()?.TwoWays ?? [], (board, stretch) => new DirectionJudge(stretch, board, judge))];
+        _twoWayOf = world.Scenario.Layout.Line.Plan.TwoWays
+            .SelectMany(stretch => stretch.Sections, (stretch, section) => (section, stretch)).ToDictionary();
+        _directions =
+        [
+            .. from board in world.Boards
+               from stretch in board.Plan.Part<SignalsPlan>()?.TwoWays ?? []
+               select new DirectionJudge(stretch, board, judge),
+        ];
         _aspects = [.. world.Trackside.Signals.Values.Select(head => new AspectJudge(world, head, judge, this))];
         _conflicts = [.. Rivals().Select(pair => new ConflictJudge(pair.First, pair.Second, judge))];
         _passages = [.. _aspects.Select(aspect => new PassageJudge(world, aspect, judge))];
@@ -100,8 +106,11 @@ internal sealed class LinesideJudge
         .SelectMany(sharing => sharing.SelectMany((first, index) => sharing.Skip(index + 1).Select(second => (first, second))))
         .Distinct();
 
-    private void Follow(Points points, BenchBoard? board) =>
-        _points[points.Name] = new PointsJudge(_world, points, board, [.. _passages.Where(passage => passage.Way.Reach.Contains(points.Section))], _judge);
+    private void Follow(Points points, BenchBoard? board)
+    {
+        PassageJudge[] signals = [.. _passages.Where(passage => passage.Way.Reach.Contains(points.Section))];
+        _points[points.Name] = new PointsJudge(_world, points, board, signals, _judge);
+    }
 
     private void JudgeMovements(long now, long allowed)
     {

@@ -78,7 +78,8 @@ internal sealed class SignalWay
         Sections = [.. _world.ToNextSignal(_plan.Beyond(_signal.Berth, facing)[0], facing)];
         PointsAreSet = Sections.Zip(Sections.Prepend(_signal.Berth)).All(step =>
             _plan.PointsIn(step.First) is not { } points || LiesFor(_world.Pointwork[points.Name], points, step.Second, facing));
-        Motoring = [.. Sections.Select(_plan.PointsIn).OfType<Points>().Where(points => _world.Pointwork[points.Name] is { Moving: true, ByHand: false })];
+        Motoring = [.. Sections.Select(_plan.PointsIn).OfType<Points>()
+            .Where(points => _world.Pointwork[points.Name] is { Moving: true, ByHand: false })];
         NextSignal = _plan.SignalAfter(Sections[^1], facing);
         EndsAtBuffer = _plan.EndOf(Sections[^1], facing) == TrackEnd.Buffer;
     }
