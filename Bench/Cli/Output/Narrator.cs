@@ -62,6 +62,12 @@ internal sealed class Narrator(Invocation invocation, bool everyEvent)
         _text.Line($"Simulated {total.Seconds:0.#} s. {total.TrainsArrived} of {total.Trains} trains finished their moves. "
             + $"{total.Expectations - total.Failures.Count} of {total.Expectations} expectations were met.");
         _text.Line($"With nothing at fault, every train was shown within {total.LongestReactionSeconds * 1000:0} ms of modelled time.");
+        if (total.Signals is { Passed: > 0 } signals)
+        {
+            _text.Line($"Trains passed a lineside signal {Files.Words.Count(signals.Passed, "time")}. "
+                + $"With nothing at fault, it went to stop within {signals.LongestReactionSeconds * 1000:0} ms.");
+        }
+
         _text.Line($"False proceeds against ground truth: {total.FalseProceeds}", total.FalseProceeds == 0 ? Color.Green : Color.Red);
         _text.Line($"False clears against ground truth: {total.FalseClears}", total.FalseClears == 0 ? Color.Green : Color.Red);
         return total.Passed ? ExitStatus.Done : ExitStatus.Failed;

@@ -7,6 +7,8 @@ namespace Wayside.Bench.Panel.Drawing;
 /// <summary>Puts the tracks of a group side by side. The first has lane 0, and higher lanes are to the right of an up train.</summary>
 internal sealed class Lanes
 {
+    private const int DeepestLadder = 4;
+
     private readonly TrackPlan _plan;
     private readonly Spacing _spacing;
     private readonly Dictionary<Section, Track> _trackOf;
@@ -62,13 +64,14 @@ internal sealed class Lanes
         }
     }
 
-    // Sidings keep to one side, as in a yard. A track that joins at several places takes the nearer side.
+    // Sidings keep to one side, as in a yard, until that is far. A track that joins at several places takes the nearer side.
     private int BestLane(Track track, int beside)
     {
         Link[] links = LinksOf(track);
         Link[] placed = Array.FindAll(links, link => _lanes.ContainsKey(link.Other));
         int Crossings(int lane) => placed.Sum(link => Crossed(link, lane).Count(crossed => IsTaken(crossed, link.Stretch)));
-        int Distance(int lane) => track.IsRing || placed.Length > 1 ? placed.Sum(link => Math.Abs(_lanes[link.Other] - lane)) : 0;
+        int near = track.IsRing || placed.Length > 1 ? 0 : DeepestLadder;
+        int Distance(int lane) => Math.Max(near, placed.Sum(link => Math.Abs(_lanes[link.Other] - lane)));
         int outwards = beside < 0 ? -1 : 1;
         int[] choices = [FirstFree(track, beside, outwards), FirstFree(track, beside, -outwards)];
         return choices.MinBy(lane => (Crossings(lane), Distance(lane)));

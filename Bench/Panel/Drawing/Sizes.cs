@@ -3,7 +3,7 @@ namespace Wayside.Bench.Panel.Drawing;
 /// <summary>The drawing's sizes, in pixels. The page's plan.js and plan.css draw within them.</summary>
 internal static class Sizes
 {
-    public const double Lane = 84;
+    public const double Lane = 88;
     public const double Radius = 110;
     public const double ShortestStraight = 300;
     public const double ShortestSection = 110;

@@ -22,6 +22,7 @@ public sealed class CommandTests : IDisposable
 
         Assert.StartsWith("Oval", output.Split('\n')[2]);
         Assert.Contains("OCCUPIED", output);
+        Assert.Contains("Trains passed a lineside signal", output);
         Assert.Contains("Relay time chart", output);
         Assert.DoesNotContain("\u001b", output);
         Assert.EndsWith("False clears against ground truth: 0", output.TrimEnd());

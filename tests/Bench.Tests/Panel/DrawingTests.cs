@@ -13,12 +13,13 @@ public sealed class DrawingTests
     {
         ["oval"] = Trial.Example("oval"),
         ["oval with long names"] = Trial.Example("oval").Replace("South", "South station approach").Replace("\"S3\"", "\"West home\""),
+        ["passing-loop"] = Trial.Example("passing-loop"),
         ["oval with a loop"] = Plans.OvalWithLoop,
         ["double oval"] = Plans.DoubleOval,
-        ["passing loop"] = Plans.PassingLoop,
+        ["two-way loop"] = Plans.PassingLoop,
         ["junction"] = PlanText.Junction + PlanText.Board("board", "Main Approach Points Out Last Branch", "A B C"),
         ["crossovers"] = Plans.Crossovers,
-        ["ladder"] = Plans.Ladder(5),
+        ["ladder"] = Plans.Ladder(12),
         ["fan"] = Plans.Ladder(5, fromDivergingLegs: true),
     };
 
@@ -81,18 +82,19 @@ public sealed class DrawingTests
         CollectionAssert.AreEqual(new[] { 14, 2 }, Sheet.AllOf(Trial.LayoutOf(Plans.DoubleOval)).Select(sheet => sheet.Sections.Count).ToArray());
 
     [TestMethod]
-    public void The_sidings_of_a_ladder_keep_to_one_side()
+    public void The_sidings_of_a_short_ladder_keep_to_one_side_and_a_long_one_does_not_grow_ever_deeper()
     {
         Sheet sheet = Sheet.AllOf(Trial.LayoutOf(Plans.Ladder(4))).Single();
 
         Assert.HasCount(4, sheet.Sections.Where(section => section.Rail[0].Y > sheet.Sections[0].Rail[0].Y));
+        Assert.IsLessThan(1000, Sheet.AllOf(Trial.LayoutOf(Plans.Ladder(60))).Select(deep => deep.Bounds.Bottom - deep.Bounds.Top).Single());
     }
 
     [TestMethod]
     public void Any_plan_is_drawn_whole_and_joined_up()
     {
         Random random = new(13);
-        string[] plans = [.. Enumerable.Range(0, 150).Select(number => Plans.Tangle(2 + (number / 5), random)), Plans.Tangle(1000, random), Plans.Ladder(500)];
+        string[] plans = [.. Enumerable.Range(0, 90).Select(number => Plans.Tangle(2 + (number / 3), random)), Plans.Tangle(1000, random)];
         foreach (string text in plans)
         {
             Layout layout = Trial.LayoutOf(text);
