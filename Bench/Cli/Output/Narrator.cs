@@ -96,7 +96,7 @@ internal sealed class Narrator(Invocation invocation, bool everyEvent)
         {
             _text.Line(Describe(benchEvent), Color.Red);
         }
-        else if (everyEvent || benchEvent.Kind == "halted")
+        else if (everyEvent || benchEvent.Kind is "halted" or "incident")
         {
             _text.Line(Describe(benchEvent));
         }
