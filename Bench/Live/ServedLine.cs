@@ -47,7 +47,8 @@ internal sealed class ServedLine(World world)
     public void Drive(string name, double speed)
     {
         Train train = Names.Find(world.TrainsOnTrack, known => known.Plan.Name, name, "train on the track", new SourceLine("train"));
-        if (!(Math.Abs(speed) <= _line.Speed) || (speed * train.Plan.Facing < 0 && world.Scenario.Layout.Boards.Any(board => board.Name == train.Plan.Board && board.Part<CabReceiverPlan>() is not null)))
+        bool hasCab = world.Scenario.Layout.Boards.Any(board => board.Name == train.Plan.Board && board.Part<CabReceiverPlan>() is not null);
+        if (!(Math.Abs(speed) <= _line.Speed) || (speed < 0 && hasCab))
         {
             throw new InputException($"the line allows up to {_line.Speed} m/s, and a train with the cab signal runs forwards only.");
         }
@@ -67,7 +68,7 @@ internal sealed class ServedLine(World world)
     {
         if (!_line.Plan.IsPlainLine)
         {
-            throw new InputException("a track plan has no one place for a train to come in. Add a [[train]] to the scenario, with its section.");
+            throw new InputException("a track plan has no one place for a train to come in. Add a [[train]] to the scenario.");
         }
 
         double approach = Math.Max(0.5, _line.Speed / 2);
@@ -115,8 +116,11 @@ internal sealed class ServedLine(World world)
         world.Pointwork[points.Name].Throw(lie, byHand: false);
     }
 
-    public void TurnSwitch(string name, Way way) =>
-        world.Pointwork.SetSwitch(Names.Find(_line.Plan.TwoWays, known => known.Name, name, "two-way stretch", new SourceLine("two_way")), way);
+    public void TurnSwitch(string name, Way way)
+    {
+        TwoWay stretch = Names.Find(_line.Plan.TwoWays, known => known.Name, name, "two-way stretch", new SourceLine("two_way"));
+        world.Pointwork.SetSwitch(stretch, way);
+    }
 
     private Fault? WireOf(Section section)
     {

@@ -21,12 +21,18 @@ public sealed record TrainPlace(Section Section, double From, double To, PointsL
     {
         Line line = world.Scenario.Layout.Line;
         TrainPlace[] places =
-            [.. from part in train.Parts from section in line.Sections where section.Stretch.Overlaps(part) select Of(section, part.From, part.To)];
+        [
+            .. from part in train.Parts
+               from section in line.Sections
+               where section.Stretch.Overlaps(part)
+               select Of(section, part.From, part.To),
+        ];
 
         // A train that trails through points is on the leg that it came by, however they lie.
         PointsLie LegOf(Points points, int index) => places.ElementAtOrDefault(index + (int)points.Facing) is { } beyond
             ? points.LieFor(beyond.Section)
             : world.Pointwork.Leads(points);
-        return [.. places.Select((place, index) => line.Plan.PointsIn(place.Section) is { } points ? place with { Leg = LegOf(points, index) } : place)];
+        return [.. places.Select((place, index) =>
+            line.Plan.PointsIn(place.Section) is { } points ? place with { Leg = LegOf(points, index) } : place)];
     }
 }

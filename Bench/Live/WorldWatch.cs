@@ -7,7 +7,7 @@ using Wayside.Bench.VirtualBoard;
 
 namespace Wayside.Bench.Live;
 
-/// <summary>A simulation as a monitor on its boards' consoles would see it, with the trains' true positions and the owner's switches added.</summary>
+/// <summary>A simulation as a monitor on its boards' consoles would see it, with the true trains, lamps and switches added.</summary>
 public sealed class WorldWatch
 {
     private readonly World _world;

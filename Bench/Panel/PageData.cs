@@ -67,7 +67,8 @@ internal static class PageData
         {
             layout.Name,
             layout.Line.Speed,
-            Sections = plan.Sections.Select(section => new { section.Name, section.Stretch.From, section.Stretch.To, HasLevel = withLevels.Contains(section) }),
+            Sections = plan.Sections.Select(section =>
+                new { section.Name, section.Stretch.From, section.Stretch.To, HasLevel = withLevels.Contains(section) }),
             Signals = plan.Signals.Select(signal => new
             {
                 signal.Name,
@@ -97,7 +98,8 @@ internal static class PageData
             : null,
     };
 
-    private static object PlaceOf(TrainPlace place) => new { Section = place.Section.Index, From = Round(place.From), To = Round(place.To), place.Leg };
+    private static object PlaceOf(TrainPlace place) =>
+        new { Section = place.Section.Index, From = Round(place.From), To = Round(place.To), place.Leg };
 
     private static double PerCent(int level) => Math.Round(100.0 * level / TrackCircuit.Target);
 

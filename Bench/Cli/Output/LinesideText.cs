@@ -38,7 +38,8 @@ internal static class LinesideText
         PointsMachine machine = world.Pointwork[points.Name];
         bool free = LinesideProbes.Free(world, points)(world.Now);
         string waiting = !free && machine.Wanted != machine.Lie ? $", waiting to go {Words.Kebab(machine.Wanted)}" : "";
-        string leg = machine.Lie == PointsLie.Unknown ? "" : $" for {(machine.Lie == PointsLie.Normal ? points.Normal : points.Reverse).Name}";
+        string leg = machine.Lie == PointsLie.Unknown ? ""
+            : $" for {(machine.Lie == PointsLie.Normal ? points.Normal : points.Reverse).Name}";
         return $"{points.Name} {Words.Kebab(machine.Lie)}{leg}, {(free ? "free" : "locked")}{waiting}";
     }
 

@@ -17,13 +17,16 @@ internal sealed class PlanDiagram(World world)
     private const int AspectWidth = 10;
 
     private readonly TrackPlan _plan = world.Scenario.Layout.Line.Plan;
-    private readonly (Train Train, TrainPlace[] Places)[] _trains = [.. world.TrainsOnTrack.Select(train => (train, TrainPlace.AllOf(train, world)))];
+    private readonly (Train Train, TrainPlace[] Places)[] _trains =
+        [.. world.TrainsOnTrack.Select(train => (train, TrainPlace.AllOf(train, world)))];
 
     public IEnumerable<string> Draw()
     {
-        int width = _plan.Sections.Select(section => section.Name.Length + 4).Concat(_plan.Signals.Select(signal => signal.Name.Length + AspectWidth))
+        int width = _plan.Sections.Select(section => section.Name.Length + 4)
+            .Concat(_plan.Signals.Select(signal => signal.Name.Length + AspectWidth))
             .Append(NarrowestSection).Max();
-        Section[][] runs = [.. Track.GroupsOf(_plan).SelectMany(group => group).SelectMany(track => track.Sections.Chunk(TrackWidth / width))];
+        Section[][] runs =
+            [.. Track.GroupsOf(_plan).SelectMany(group => group).SelectMany(track => track.Sections.Chunk(TrackWidth / width))];
         int margin = runs.Max(run => Beyond(run[0], Direction.Down).Length) + 1;
         return runs.SelectMany(run => Draw(run, margin, width));
     }
@@ -55,7 +58,8 @@ internal sealed class PlanDiagram(World world)
             .Where(row => row.Text.Length > 0).Select(row => $"  {row.Label,-7}{row.Text}");
     }
 
-    private string SignalText(Section section, Direction direction) => _plan.SignalAfter(section, direction) is { } signal ? LinesideText.Of(world, signal) : "";
+    private string SignalText(Section section, Direction direction) =>
+        _plan.SignalAfter(section, direction) is { } signal ? LinesideText.Of(world, signal) : "";
 
     private void DrawTrains(char[] row, Section section, int start, int width)
     {

@@ -72,7 +72,8 @@ internal sealed class OvalCourse : Course
 
     private double LapsBefore(double along) => _lap * Math.Floor((along - _right.From) / _lap);
 
-    private double StraightFor(Stretch right, Stretch left) => Math.Max(Sizes.ShortestStraight, Math.Max(left.From - right.To, right.From + _lap - left.To));
+    private double StraightFor(Stretch right, Stretch left) =>
+        Math.Max(Sizes.ShortestStraight, Math.Max(left.From - right.To, right.From + _lap - left.To));
 
     // Two sections of the first oval become its bends: as nearly opposite as may be, and with little beside them.
     private (Stretch Right, Stretch Left) ChooseBends(TrackPlan plan, IReadOnlyList<Track> tracks, Spacing spacing)
@@ -80,15 +81,19 @@ internal sealed class OvalCourse : Course
         Stretch[] clutter =
         [
             .. tracks.Where(track => !track.IsRing).Select(track => spacing[track]),
-            .. tracks.SelectMany(track => track.Sections).Where(section => plan.PointsIn(section) is not null).Select(section => spacing[section]),
+            .. tracks.SelectMany(track => track.Sections).Where(section => plan.PointsIn(section) is not null)
+                .Select(section => spacing[section]),
         ];
         Stretch BendIn(Section section) => Stretch.Around(
             spacing[section].From + (spacing[section].Length / 2), Math.Min(BentShare * spacing[section].Length, Math.PI * Sizes.Radius));
         Stretch[] bends = [.. tracks[0].Sections.Select(BendIn).OrderBy(bend => bend.From)];
         double[] costs = [.. bends.Select(bend => ClutterCost * clutter.Count(other => spacing.Overlap(other, bend)))];
+        IEnumerable<(int Right, int Left)> pairs =
+            from right in Enumerable.Range(0, bends.Length)
+            from left in Enumerable.Range(right + 1, bends.Length - right - 1)
+            select (right, left);
         (int first, int second) =
-            (from right in Enumerable.Range(0, bends.Length) from left in Enumerable.Range(right + 1, bends.Length - right - 1) select (right, left))
-            .MinBy(pair => Math.Round(StraightFor(bends[pair.right], bends[pair.left]) + costs[pair.right] + costs[pair.left]));
+            pairs.MinBy(pair => Math.Round(StraightFor(bends[pair.Right], bends[pair.Left]) + costs[pair.Right] + costs[pair.Left]));
         return (bends[first], bends[second]);
     }
 }

@@ -36,8 +36,8 @@ internal sealed class Lanes
     public bool RunsOn(Section section, Section neighbour, Direction direction)
     {
         IReadOnlyList<Section> sections = _trackOf[section].Sections;
-        return _trackOf[neighbour] == _trackOf[section]
-            && sections[(sections.TakeWhile(each => each != section).Count() + (int)direction + sections.Count) % sections.Count] == neighbour;
+        int index = sections.TakeWhile(each => each != section).Count();
+        return sections[(index + (int)direction + sections.Count) % sections.Count] == neighbour;
     }
 
     private static Stretch WithRoom(Stretch stretch) => new(stretch.From - Sizes.EndRoom, stretch.To + Sizes.EndRoom);

@@ -35,7 +35,8 @@ internal sealed class SheetMaker
     {
         HashSet<Section> own = [.. _sections];
         DrawnSection[] sections = [.. _sections.Select(Rails)];
-        DrawnSignal[] signals = [.. _plan.Signals.Index().Where(each => own.Contains(each.Item.Berth)).Select(each => Head(each.Index, each.Item))];
+        DrawnSignal[] signals =
+            [.. _plan.Signals.Index().Where(each => own.Contains(each.Item.Berth)).Select(each => Head(each.Index, each.Item))];
         DrawnEnd[] ends =
         [
             .. from section in _sections
@@ -46,21 +47,24 @@ internal sealed class SheetMaker
         ];
         LabelPlacer placer = new(
             sections.SelectMany(section => new[] { section.Rail, section.Normal ?? [], section.Reverse ?? [] }),
-            [.. signals.Select(signal => signal.Head), .. ends.Select(end => Strip(end.At, Sizes.EndRoom - Sizes.TrackRoom, Sizes.TrackRoom))]);
+            [.. signals.Select(signal => signal.Head),
+                .. ends.Select(end => Strip(end.At, Sizes.EndRoom - Sizes.TrackRoom, Sizes.TrackRoom))]);
         signals = [.. signals.Select(signal => signal with { Label = placer.Place(LabelChoices(signal)) })];
 
         // Points have the least room, so they choose before the other sections.
         sections =
         [
             .. sections.OrderBy(section => section.Normal is null)
-                .Select(section => section with { Label = placer.Place(LabelChoices(_plan.Sections[section.Index])) }).OrderBy(section => section.Index),
+                .Select(section => section with { Label = placer.Place(LabelChoices(_plan.Sections[section.Index])) })
+                .OrderBy(section => section.Index),
         ];
         return new Sheet(placer.Bounds, sections, signals, ends);
     }
 
     private static Box Strip(Pose from, double ahead, double margin) => Box.Spanning(from.Spot(), from.Moved(ahead, 0).Spot()).Grown(margin);
 
-    private IEnumerable<Signal> SignalsOf(Section section) => Directions.Both.Select(direction => _plan.SignalAfter(section, direction)).OfType<Signal>();
+    private IEnumerable<Signal> SignalsOf(Section section) =>
+        Directions.Both.Select(direction => _plan.SignalAfter(section, direction)).OfType<Signal>();
 
     private double WidthOf(Section section)
     {
@@ -123,7 +127,8 @@ internal sealed class SheetMaker
     private Spot[] Line(params (double Along, double Lane)[] corners)
     {
         (double Along, double Lane)[] upwards = corners[0].Along <= corners[^1].Along ? corners : [.. Enumerable.Reverse(corners)];
-        Spot[] spots = [.. upwards.Zip(upwards.Skip(1)).SelectMany(part => _course.Trace(part.First.Along, part.First.Lane, part.Second.Along, part.Second.Lane))];
+        Spot[] spots = [.. upwards.Zip(upwards.Skip(1))
+            .SelectMany(part => _course.Trace(part.First.Along, part.First.Lane, part.Second.Along, part.Second.Lane))];
         return [.. spots.Where((spot, index) => index == 0 || spot != spots[index - 1])];
     }
 

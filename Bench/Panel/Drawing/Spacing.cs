@@ -33,7 +33,8 @@ internal sealed class Spacing
         CloseCrossovers();
         if (_cuts.Count > 0)
         {
-            double longestBranch = tracks.Where(track => !track.IsRing).Select(track => this[track].Length + (2 * Sizes.EndRoom)).Append(0).Max();
+            double longestBranch = tracks.Where(track => !track.IsRing).Select(track => this[track].Length + (2 * Sizes.EndRoom))
+                .Append(0).Max();
             Lap = Math.Max(longestBranch, _cuts.Max(cut => this[cut.Item1].To - this[cut.Item2].From));
         }
 
@@ -63,9 +64,11 @@ internal sealed class Spacing
 
     private double LapsAlong(IReadOnlyList<Section> sections) => sections.Zip(sections.Skip(1), LapAt).Sum();
 
-    private IEnumerable<Section> Before(Section section) => _plan.Beyond(section, Direction.Down).Where(other => !_cuts.Contains((other, section)));
+    private IEnumerable<Section> Before(Section section) =>
+        _plan.Beyond(section, Direction.Down).Where(other => !_cuts.Contains((other, section)));
 
-    private IEnumerable<Section> After(Section section) => _plan.Beyond(section, Direction.Up).Where(other => !_cuts.Contains((section, other)));
+    private IEnumerable<Section> After(Section section) =>
+        _plan.Beyond(section, Direction.Up).Where(other => !_cuts.Contains((section, other)));
 
     // A loop that leaves an oval before its cut and comes back after it is cut here too.
     private void Sort(Section[] sections)
@@ -133,7 +136,8 @@ internal sealed class Spacing
                 return;
             }
 
-            Array.ForEach(crossovers, pair => _starts[pair.First] = Math.Max(_starts[pair.First], _starts[pair.Second] - _widths[pair.First]));
+            Array.ForEach(crossovers, pair =>
+                _starts[pair.First] = Math.Max(_starts[pair.First], _starts[pair.Second] - _widths[pair.First]));
             _order.ForEach(section => _starts[section] = Before(section).Select(before => this[before].To).Append(_starts[section]).Max());
         }
 

@@ -48,7 +48,8 @@ internal sealed class TrackFinder(TrackPlan plan)
     }
 
     private Section? StraightOn(Section section, Direction direction) =>
-        plan.Beyond(section, direction) is [var next, ..] && _trackOf[next.Index] is null && plan.Beyond(next, direction.Opposite())[0] == section
+        plan.Beyond(section, direction) is [var next, ..] && _trackOf[next.Index] is null
+            && plan.Beyond(next, direction.Opposite())[0] == section
             ? next
             : null;
 

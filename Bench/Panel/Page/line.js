@@ -27,7 +27,8 @@ class LineCard {
     const levers = element('div', 'levers', ...[...this.points, ...this.twoWays].map(lever => lever.node));
     const strips = this.strips.map(strip => strip.node);
     if (!this.plan) return [levers, ...strips, this.vehicles.node];
-    return [element('div', 'plan-parts', this.plan.node, element('div', 'lists', this.vehicles.node, levers, element('div', 'tables', ...strips)))];
+    return [element('div', 'plan-parts', this.plan.node,
+      element('div', 'lists', this.vehicles.node, levers, element('div', 'tables', ...strips)))];
   }
 
   // The two directions share a row, unless some section has a signal at each end.
@@ -44,7 +45,8 @@ class LineCard {
   }
 
   draw(frame) {
-    const ways = new Map(this.line.twoWays.flatMap(({ sections }, index) => sections.map(section => [section, frame.twoWays[index].way ?? 'neither'])));
+    const ways = new Map(this.line.twoWays.flatMap(({ sections }, index) =>
+      sections.map(section => [section, frame.twoWays[index].way ?? 'neither'])));
     const sections = frame.sections.map((view, index) => ways.has(index) ? { ...view, way: ways.get(index) } : view);
     this.strips.forEach((strip, index) => strip.draw(this.partOf(sections, index), frame.vehicles));
     this.plan?.draw(frame);

@@ -37,7 +37,7 @@ function unknown(frame) {
     boards: frame.boards.map(board => ({ ...board, alive: false, condition: 'no-data' })),
     vehicles: frame.vehicles.map(({ name, facing }) => ({ name, facing })),
     signals: frame.signals.map(() => ({})),
-    points: frame.points.map(() => ({})),
+    points: frame.points.map(({ wanted }) => ({ wanted })),
     twoWays: frame.twoWays.map(() => ({})),
   };
 }
@@ -63,8 +63,10 @@ function draw() {
 }
 
 const hints = [
-  data.plan.controls ? 'The real firmware is watching simulated trains. Click a section to cut its wire, or take over driving a train.' : 'What the boards report.',
-  data.plan.controls && data.plan.lines.some(line => line.points.length > 0) && 'Click points to throw them: their motor waits until they are free.',
+  data.plan.controls ? 'The real firmware is watching simulated trains. Click a section to cut its wire, or take over driving a train.'
+    : 'What the boards report.',
+  data.plan.controls && data.plan.lines.some(line => line.points.length > 0)
+    && 'Click points to throw them: their motor waits until they are free.',
   'Point at a reason for its meaning.',
 ];
 document.getElementById('intro').append(hints.filter(Boolean).join(' '));

@@ -5,7 +5,8 @@ class PlanLabel {
 
   constructor({ left, top, right, bottom }, title) {
     const count = Math.round((bottom - top) / PlanLabel.lineHeight);
-    const lineAt = index => shape('text', { class: index ? 'detail' : 'name', x: (left + right) / 2, y: top + PlanLabel.lineHeight * index + 11 });
+    const lineAt = index =>
+      shape('text', { class: index ? 'detail' : 'name', x: (left + right) / 2, y: top + PlanLabel.lineHeight * index + 11 });
     const [name, ...details] = Array.from({ length: count }, (_, index) => lineAt(index));
     name.append(title);
     if (PlanLabel.ruler.measureText(title).width > right - left) {
@@ -51,10 +52,10 @@ class PlanSection {
     this.strokes.forEach(stroke => setAttribute(stroke, 'd', outlineOf(spots)));
   }
 
-  draw(view, ...details) {
+  draw(view, points) {
     setAttribute(this.node, 'data-state', view.state);
     setText(this.cut, view.cut ? '✂' : '');
-    this.label.draw(...details, view.cab ? aspectText(view.step) : '');
+    this.label.draw(...(points ? [pointsLabel(points)] : []), view.cab ? aspectText(view.step) : '');
   }
 
   // An arrowhead for the way that is set, or a diamond for neither.
@@ -76,7 +77,8 @@ class PlanPoints extends PlanSection {
     this.toe = new Rail(drawn.rail);
     this.legs = { normal: this.rail, reverse: through(drawn.reverse) };
     const [start, end] = facing === 'up' ? [PlanPoints.gap, PlanSection.joint] : [PlanSection.joint, PlanPoints.gap];
-    const thin = ['normal', 'reverse'].flatMap(leg => ['target', 'leg'].map(kind => shape('path', { class: kind, d: outlineOf(new Rail(drawn[leg]).trimmed(start, end)) })));
+    const thin = ['normal', 'reverse'].flatMap(leg =>
+      ['target', 'leg'].map(kind => shape('path', { class: kind, d: outlineOf(new Rail(drawn[leg]).trimmed(start, end)) })));
     const { x, y } = this.toe.at(facing === 'up' ? 1 : 0);
     this.node.classList.add('points');
     this.tip.after(...thin);
@@ -95,7 +97,7 @@ class PlanPoints extends PlanSection {
   }
 
   draw(view, points) {
-    super.draw(view, pointsLabel(points));
+    super.draw(view, points);
     this.lay((this.legs[points.lie] ?? this.toe).trimmed(PlanSection.joint, PlanSection.joint));
     setAttribute(this.node, 'data-lie', points.lie ?? 'unknown');
     setAttribute(this.node, 'data-free', points.unread ?? points.free ?? 'unknown');

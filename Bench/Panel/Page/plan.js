@@ -15,10 +15,12 @@ class PlanDiagram {
   drawSheet({ bounds: { left, top, right, bottom }, sections, signals, ends }) {
     sections.forEach(({ index }) => { this.sheetOf[index] = this.traffic.length; });
     this.traffic.push(shape('g', { class: 'trains' }));
-    const node = shape('svg', { class: 'sheet', viewBox: `${left} ${top} ${right - left} ${bottom - top}`, role: 'group', 'aria-label': 'Track plan' },
+    const node = shape('svg',
+      { class: 'sheet', viewBox: `${left} ${top} ${right - left} ${bottom - top}`, role: 'group', 'aria-label': 'Track plan' },
       ...sections.map(drawn => this.addSection(drawn)),
       shape('path', { class: 'joints', d: sections.map(({ index }) => this.sections[index].jointMarks()).join('') }),
-      ...ends.map(({ at, kind }) => shape('path', { class: `end ${kind}`, transform: transformTo(at), d: kind === 'buffer' ? 'M7 -10H1V10H7' : 'M3 0H24M17 -6L24 0L17 6' })),
+      ...ends.map(({ at, kind }) => shape('path',
+        { class: `end ${kind}`, transform: transformTo(at), d: kind === 'buffer' ? 'M7 -10H1V10H7' : 'M3 0H24M17 -6L24 0L17 6' })),
       ...signals.map(drawn => this.addSignal(drawn)),
       this.traffic.at(-1));
     node.style.setProperty('--width', `${right - left}px`);
@@ -37,7 +39,8 @@ class PlanDiagram {
     }
 
     if (this.send && points) {
-      Object.entries({ tabindex: 0, role: 'button', 'aria-label': `Throw points ${points.name}` }).forEach(([key, value]) => section.node.setAttribute(key, value));
+      Object.entries({ tabindex: 0, role: 'button', 'aria-label': `Throw points ${points.name}` })
+        .forEach(([key, value]) => section.node.setAttribute(key, value));
       section.node.addEventListener('keydown', event => {
         if (event.key !== 'Enter' && event.key !== ' ') return;
         event.preventDefault();
@@ -75,7 +78,7 @@ class PlanDiagram {
 
   draw(frame) {
     this.frame = frame;
-    this.sections.forEach((section, index) => section.draw(frame.sections[index], ...(this.pointsIn.has(index) ? [frame.points[this.pointsIn.get(index)]] : [])));
+    this.sections.forEach((section, index) => section.draw(frame.sections[index], frame.points[this.pointsIn.get(index)]));
     this.line.twoWays.forEach(({ sections }, index) => sections.forEach(section => this.sections[section].drawWay(frame.twoWays[index].way)));
     this.signals.forEach(({ node, label }, index) => {
       setAttribute(node, 'data-aspect', frame.signals[index].aspect ?? 'unknown');
@@ -97,9 +100,11 @@ class PlanDiagram {
     // The end that leads is pointed while it moves.
     const point = Math.min(8, body.length / 2);
     const outline = body.trimmed(speed < 0 ? point : 0, speed > 0 ? point : 0);
-    const nose = speed ? [shape('path', { d: `M-1 -8H0L${point} 0L0 8H-1Z`, transform: transformTo(outline.at(speed > 0 ? -1 : 0), speed > 0 ? 0 : 180) })] : [];
+    const nose = speed ? [shape('path',
+      { d: `M-1 -8H0L${point} 0L0 8H-1Z`, transform: transformTo(outline.at(speed > 0 ? -1 : 0), speed > 0 ? 0 : 180) })] : [];
     const upright = transformTo(middle, Math.abs(middle.degrees) > 90 ? 180 : 0);
-    return shape('g', { class: 'running' }, shape('path', { class: 'body', d: outlineOf(outline) }), ...nose, shape('text', { y: 4, transform: upright }, name));
+    return shape('g', { class: 'running' }, shape('path', { class: 'body', d: outlineOf(outline) }), ...nose,
+      shape('text', { y: 4, transform: upright }, name));
   }
 
   reportOf({ name, places, reportedPlace: { section, from } }) {

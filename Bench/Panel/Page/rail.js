@@ -13,7 +13,8 @@ class Rail {
 
   static poseOn({ from, start, cosine, sine }, distance, right) {
     const ahead = distance - start;
-    return { x: from.x + ahead * cosine - right * sine, y: from.y + ahead * sine + right * cosine, degrees: Math.atan2(sine, cosine) * 180 / Math.PI };
+    return { x: from.x + ahead * cosine - right * sine, y: from.y + ahead * sine + right * cosine,
+      degrees: Math.atan2(sine, cosine) * 180 / Math.PI };
   }
 
   at(share, right = 0) {

@@ -44,8 +44,10 @@ function vehicleEntry({ name, facing }, line, send) {
   const text = element('span', '');
   const labels = line.sheets ? ['Back', 'Stop', 'Slow', 'Fast'] : ['◂ Back', 'Stop', 'Slow ▸', 'Fast ▸▸'];
   const speed = line.sheets && facing === 'down' ? -line.speed : line.speed;
-  const buttons = send ? [-0.5, 0, 0.5, 1].map((share, notch) => button(labels[notch], () => send({ kind: 'drive', name, speed: share * speed }))) : [];
-  return { node: element('div', 'vehicle', element('b', '', name), text, ...buttons), draw: vehicle => setText(text, vehicleText(vehicle, line)) };
+  const buttons = send ? [-0.5, 0, 0.5, 1].map((share, notch) =>
+    button(labels[notch], () => send({ kind: 'drive', name, speed: share * speed }))) : [];
+  const node = element('div', 'vehicle', element('b', '', name), text, ...buttons);
+  return { node, draw: vehicle => setText(text, vehicleText(vehicle, line)) };
 }
 
 const leverKinds = {

@@ -16,7 +16,8 @@ class Strip {
       send && element('th', 'wire-column', 'Wire'),
     ];
     const head = element('thead', '', element('tr', '', ...headings.filter(Boolean)));
-    this.node = element('div', 'strip', this.diagram?.node ?? '', element('table', '', head, element('tbody', '', ...this.rows.map(row => row.node))));
+    this.node = element('div', 'strip', this.diagram?.node ?? '',
+      element('table', '', head, element('tbody', '', ...this.rows.map(row => row.node))));
   }
 
   rowOf(section, toggleWire) {

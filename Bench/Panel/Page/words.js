@@ -67,7 +67,8 @@ function pointsText(points) {
 
 function twoWayText({ way, wanted }) {
   const state = way in wayMarks ? `set for ${way} trains` : way ? '? no direction is set' : '? unknown';
-  return wanted in wayMarks && wanted !== way ? `${state} · the switch asks for ${wanted}, and waits until no train is in it or coming` : state;
+  return wanted in wayMarks && wanted !== way ? `${state} · the switch asks for ${wanted}, and waits until no train is in it or coming`
+    : state;
 }
 
 function placeText({ from, to, places }, line) {
@@ -82,7 +83,8 @@ function vehicleText(vehicle, line) {
   return [
     from !== undefined && placeText(vehicle, line),
     speed !== undefined && (speed === 0 ? 'standing' : `${(line.sheets ? Math.abs(speed) : speed).toFixed(2)} m/s`),
-    within ? `▲ reported ${(reported - within.from).toFixed(2)} m into ${within.name}` : reported !== undefined && `▲ reported at ${reported.toFixed(2)} m`,
+    within ? `▲ reported ${(reported - within.from).toFixed(2)} m into ${within.name}`
+      : reported !== undefined && `▲ reported at ${reported.toFixed(2)} m`,
     aspect !== undefined && `cab ${aspectText(aspect)}`,
   ].filter(Boolean).join(' · ') || '? position unknown';
 }

@@ -9,7 +9,7 @@ using Wayside.Signalling.Lineside;
 
 namespace Wayside.Bench.Simulation.Tracing;
 
-/// <summary>Writes a value change dump of the trains, signals and points, the output pins, the inputs and the contacts, sampled every tick.</summary>
+/// <summary>Writes a value change dump of the railway and of the boards' pins and contacts, sampled every tick.</summary>
 public sealed class VcdWriter
 {
     private readonly TextWriter _output;

@@ -134,7 +134,8 @@ public sealed class ServingTests
     [DataRow("--chip slow=2")]
     [DataRow("--chip slow=0.3")]
     public void The_ovals_story_holds_on_other_chips_and_its_trains_finish(string option) =>
-        Assert.Contains("2 of 2 trains finished", Tool.Run(["run", Checkout.PathOf("examples/scenarios/oval.toml"), .. option.Split(' ')]).Succeeds().Output);
+        Assert.Contains("2 of 2 trains finished",
+            Tool.Run(["run", Checkout.PathOf("examples/scenarios/oval.toml"), .. option.Split(' ')]).Succeeds().Output);
 
     [TestMethod]
     public void A_port_in_use_and_an_option_without_serve_are_refused()

@@ -34,15 +34,23 @@ internal static class DrawingFaults
             .. sheet.Signals.Select(signal => (plan.Signals[signal.Index].Name, signal.Label)),
             .. sheet.Signals.Select(signal => ($"head of {plan.Signals[signal.Index].Name}", signal.Head)),
         ];
-        bool AreApart(Section one, Section other) => one.Index < other.Index && !Directions.Both.Any(way => plan.Beyond(one, way).Contains(other));
+        bool AreApart(Section one, Section other) =>
+            one.Index < other.Index && !Directions.Both.Any(way => plan.Beyond(one, way).Contains(other));
         return
         [
             .. from one in rails
                from other in rails
-               where AreApart(one.Section, other.Section) && one.Spots.Any(spot => other.Spots.Any(near => Distance(spot, near) < 2 * HalfTrain))
+               where AreApart(one.Section, other.Section)
+                   && one.Spots.Any(spot => other.Spots.Any(near => Distance(spot, near) < 2 * HalfTrain))
                select $"{one.Section.Name} touches {other.Section.Name}",
-            .. from box in boxes from rail in rails where rail.Spots.Any(spot => Holds(box.Box, spot, HalfTrain)) select $"{box.Name} is on {rail.Section.Name}",
-            .. from one in boxes from other in boxes where one != other && one.Box.Overlaps(other.Box) select $"{one.Name} covers {other.Name}",
+            .. from box in boxes
+               from rail in rails
+               where rail.Spots.Any(spot => Holds(box.Box, spot, HalfTrain))
+               select $"{box.Name} is on {rail.Section.Name}",
+            .. from one in boxes
+               from other in boxes
+               where one != other && one.Box.Overlaps(other.Box)
+               select $"{one.Name} covers {other.Name}",
             .. from box in boxes where sheet.Bounds.Joined(box.Box) != sheet.Bounds select $"{box.Name} is off the sheet",
         ];
     }

@@ -32,7 +32,8 @@ public sealed class DrawingTests
         Layout layout = Trial.LayoutOf(Ordinary[name]);
         IReadOnlyList<Sheet> sheets = Sheet.AllOf(layout);
 
-        string[] faults = [.. DrawingFaults.Breaks(layout.Line.Plan, sheets), .. sheets.SelectMany(sheet => DrawingFaults.Overlaps(layout.Line.Plan, sheet))];
+        string[] faults = [.. DrawingFaults.Breaks(layout.Line.Plan, sheets),
+            .. sheets.SelectMany(sheet => DrawingFaults.Overlaps(layout.Line.Plan, sheet))];
 
         Assert.IsEmpty(faults, string.Join('\n', faults));
     }
@@ -60,9 +61,12 @@ public sealed class DrawingTests
         DrawnSection[] ring = [.. sheet.Sections.Take(4)];
         string Furthest(Func<Spot, double> way) => ring.MaxBy(section => section.Rail.Average(way))!.Title;
 
-        Assert.AreEqual("East North West South", $"{Furthest(spot => spot.X)} {Furthest(spot => -spot.Y)} {Furthest(spot => -spot.X)} {Furthest(spot => spot.Y)}");
-        CollectionAssert.AreEqual(new double[] { -1, -1, 1, 1 }, sheet.Signals.Select(signal => Math.Round(double.CosPi(signal.At.Degrees / 180))).ToArray());
-        CollectionAssert.AreEqual(ring.Select(section => section.Rail[^1]).ToArray(), sheet.Signals.Select(signal => signal.At.Spot()).ToArray());
+        Assert.AreEqual("East North West South",
+            $"{Furthest(spot => spot.X)} {Furthest(spot => -spot.Y)} {Furthest(spot => -spot.X)} {Furthest(spot => spot.Y)}");
+        CollectionAssert.AreEqual(new double[] { -1, -1, 1, 1 },
+            sheet.Signals.Select(signal => Math.Round(double.CosPi(signal.At.Degrees / 180))).ToArray());
+        CollectionAssert.AreEqual(ring.Select(section => section.Rail[^1]).ToArray(),
+            sheet.Signals.Select(signal => signal.At.Spot()).ToArray());
         Assert.AreEqual((sheet.Sections[5].Rail[0], TrackEnd.Buffer), (sheet.Ends.Single().At.Spot(), sheet.Ends.Single().Kind));
     }
 
@@ -79,7 +83,8 @@ public sealed class DrawingTests
 
     [TestMethod]
     public void Ovals_that_do_not_join_have_a_sheet_each() =>
-        CollectionAssert.AreEqual(new[] { 14, 2 }, Sheet.AllOf(Trial.LayoutOf(Plans.DoubleOval)).Select(sheet => sheet.Sections.Count).ToArray());
+        CollectionAssert.AreEqual(new[] { 14, 2 },
+            Sheet.AllOf(Trial.LayoutOf(Plans.DoubleOval)).Select(sheet => sheet.Sections.Count).ToArray());
 
     [TestMethod]
     public void The_sidings_of_a_short_ladder_keep_to_one_side_and_a_long_one_does_not_grow_ever_deeper()
@@ -102,7 +107,8 @@ public sealed class DrawingTests
 
             Assert.AreEqual(layout.Line.Sections.Count, sheets.Sum(sheet => sheet.Sections.Count(section => section.Rail.Count > 1)), text);
             Assert.IsEmpty(DrawingFaults.Breaks(layout.Line.Plan, sheets), text);
-            Assert.IsTrue(sheets.All(sheet => double.IsFinite(sheet.Bounds.Right - sheet.Bounds.Left + sheet.Bounds.Bottom - sheet.Bounds.Top)), text);
+            Assert.IsTrue(sheets.All(sheet =>
+                double.IsFinite(sheet.Bounds.Right - sheet.Bounds.Left + sheet.Bounds.Bottom - sheet.Bounds.Top)), text);
         }
     }
 }

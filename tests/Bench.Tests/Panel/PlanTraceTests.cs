@@ -32,8 +32,10 @@ public sealed class PlanTraceTests
 
         string[] trace = File.ReadAllLines(folder.PathOf("run.vcd"));
         string CodeOf(string name) => trace.Single(line => line.EndsWith($" {name} $end", StringComparison.Ordinal)).Split(' ')[3];
-        string Changes(string name) => string.Concat(trace.Where(new[] { $"0{CodeOf(name)}", $"1{CodeOf(name)}" }.Contains).Select(line => line[0]));
-        Assert.AreEqual("01 10 01 1", $"{Changes("S2_shows_proceed")} {Changes("P1_lies_normal")} {Changes("P1_lies_reverse")} {Changes("S4_shows_stop")}");
+        string Changes(string name) =>
+            string.Concat(trace.Where(new[] { $"0{CodeOf(name)}", $"1{CodeOf(name)}" }.Contains).Select(line => line[0]));
+        Assert.AreEqual("01 10 01 1",
+            $"{Changes("S2_shows_proceed")} {Changes("P1_lies_normal")} {Changes("P1_lies_reverse")} {Changes("S4_shows_stop")}");
         Assert.Contains($"r2 {CodeOf("section_of_A")}", trace);
         Assert.Contains($"r0.3 {CodeOf("front_of_A")}", trace);
     }

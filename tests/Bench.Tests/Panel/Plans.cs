@@ -27,19 +27,22 @@ internal static class Plans
     public static string DoubleOval { get; } = Opening
         + Section("A1") + Section("A2") + Section("X1", "next = ['A3', 'Y1']") + Section("A3") + Section("A4") + Section("A5")
         + Section("X2", "from = ['A5', 'Y2']\nnext = 'X3'") + Section("X3", "next = ['A1', 'Shed']") + Section("Shed", "end = 'buffer'")
-        + Section("B1") + Section("Y1", "from = ['B1', 'X1']") + Section("B2") + Section("Y2", "next = ['B3', 'X2']") + Section("B3", "next = 'B1'")
+        + Section("B1") + Section("Y1", "from = ['B1', 'X1']") + Section("B2") + Section("Y2", "next = ['B3', 'X2']")
+        + Section("B3", "next = 'B1'")
         + Section("Tram 1") + Section("Tram 2", "next = 'Tram 1'") + Detector("A1");
 
     /// <summary>Two lines with a crossover of two sets of points, and another with a section between its points.</summary>
     public static string Crossovers { get; } = Opening
         + Section("U1", "start = 'open'") + Section("UA", "next = ['U2', 'DA']") + Section("U2") + Section("UB", "from = ['U2', 'Link']")
-        + Section("U3", "end = 'open'") + Section("D1", "start = 'open'") + Section("DA", "from = ['D1', 'UA']") + Section("D2") + Section("D3")
+        + Section("U3", "end = 'open'") + Section("D1", "start = 'open'") + Section("DA", "from = ['D1', 'UA']") + Section("D2")
+        + Section("D3")
         + Section("DB", "next = ['D4', 'Link']") + Section("D4", "end = 'buffer'") + Section("Link") + Detector("U1");
 
     /// <summary>Sidings that leave one after another, from the straight line or each from the diverging leg of the one before.</summary>
     public static string Ladder(int sidings, bool fromDivergingLegs = false) => Opening + Section("In", "start = 'open'")
         + string.Concat(Enumerable.Range(1, sidings).Select(number =>
-            Section($"P{number}", fromDivergingLegs ? $"next = ['Road {number}', 'P{number + 1}']" : $"next = ['P{number + 1}', 'Road {number}']")
+            Section($"P{number}", fromDivergingLegs ? $"next = ['Road {number}', 'P{number + 1}']"
+                : $"next = ['P{number + 1}', 'Road {number}']")
             + Section($"Road {number}", "end = 'buffer'")))
         + Section($"P{sidings + 1}", "end = 'buffer'") + Detector("In");
 
@@ -53,7 +56,8 @@ internal static class Plans
         random.Shuffle(ends);
         (int From, int To)[] joins = [.. ends.Zip(starts).Where(join => join.First != join.Second).Distinct()];
         string End(string key, string free, IEnumerable<int> joined) =>
-            joined.ToArray() is [_, ..] some ? $"{key} = [{string.Join(", ", some.Select(index => $"'T{index}'"))}]\n" : $"{free} = 'buffer'\n";
+            joined.ToArray() is [_, ..] some ? $"{key} = [{string.Join(", ", some.Select(index => $"'T{index}'"))}]\n"
+                : $"{free} = 'buffer'\n";
         string Joins(int index) => End("next", "end", joins.Where(join => join.From == index).Select(join => join.To))
             + End("from", "start", joins.Where(join => join.To == index).Select(join => join.From));
         return Opening + string.Concat(Enumerable.Range(0, count).Select(index => Section($"T{index}", Joins(index)))) + Detector("T0");
