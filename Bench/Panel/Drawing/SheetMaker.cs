@@ -68,7 +68,7 @@ internal sealed class SheetMaker
 
     private double WidthOf(Section section)
     {
-        double signals = SignalsOf(section).Select(signal => Sizes.SignalLength + Captions.Of(signal).Width).Append(0).Max();
+        double signals = SignalsOf(section).Select(signal => Sizes.SignalLength + Captions.Of(signal).Width).Sum();
         return Math.Max(Sizes.ShortestSection, _captions.Of(section).Width + LabelMargin + signals);
     }
 

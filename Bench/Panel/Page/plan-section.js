@@ -33,7 +33,7 @@ class PlanSection {
     this.strokes = ['target', 'outer', 'inner'].map(kind => shape('path', { class: kind }));
     this.tip = shape('title', {});
     this.way = shape('path', { class: 'way' });
-    const { x, y } = rail.at(0.5);
+    const { x, y } = rail.at(0.3);
     this.cut = shape('text', { class: 'cut', x, y: y + 6 });
     this.node = shape('g', { class: 'track' }, this.tip, ...this.strokes, this.way, this.cut, this.label.node);
     this.lay(rail.trimmed(PlanSection.joint, PlanSection.joint));
