@@ -31,9 +31,10 @@ public sealed class World
     private readonly HashSet<Train> _added = [];
     private readonly List<Train> _trainsOnTrack = [];
     private readonly HashSet<Train> _withOwnSignals = [];
-    private readonly (BenchBoard Board, int Relay)?[] _detectors;
+    private readonly Dictionary<int, (BenchBoard Board, int Relay)> _detectors = [];
     private readonly TrainIndex _index;
     private readonly Random _seeds;
+    private readonly SafetyJudge? _judge;
 
     public World(Scenario scenario, CostTable? costs = null)
         : this(scenario, new ChipModel(costs ?? CostTable.Default))
@@ -41,6 +42,12 @@ public sealed class World
     }
 
     public World(Scenario scenario, ChipModel chip)
+        : this(scenario, chip, judged: true)
+    {
+    }
+
+    /// <param name="judged">A time budget needs no judge, whose work grows with the whole layout and not with the boards that run.</param>
+    internal World(Scenario scenario, ChipModel chip, bool judged)
     {
         Scenario = scenario;
         Chip = chip;
@@ -52,13 +59,12 @@ public sealed class World
         Trackside = new Trackside(scenario.Layout.Line, scenario.Seed);
         Pointwork = new Pointwork(this);
         AddBoardsAndTrains();
-        _detectors = new (BenchBoard, int)?[scenario.Layout.Line.Sections.Count];
         foreach ((BenchBoard board, Section section) in _boards.SelectMany(board => board.Plan.Sections.Select(section => (board, section))))
         {
             _detectors[section.Index] = (board, board.IndexOfRelay(section.Name));
         }
 
-        Judge = new SafetyJudge(this);
+        _judge = judged ? new SafetyJudge(this) : null;
         Script.Schedule(this);
     }
 
@@ -81,7 +87,7 @@ public sealed class World
 
     public Pointwork Pointwork { get; }
 
-    public SafetyJudge Judge { get; }
+    public SafetyJudge Judge => _judge ?? throw new InvalidOperationException("This world has no judge.");
 
     public long Now { get; private set; }
 
@@ -104,13 +110,30 @@ public sealed class World
     public Train Train(string name) => Trains.First(train => train.Plan.Name == name);
 
     /// <summary>What a section's relay contact says, or null if no board detects it.</summary>
-    public bool? ShowsOccupied(Section section) => _detectors[section.Index] is var (board, relay) ? !board.OutputClosed(relay, Now) : null;
+    public bool? ShowsOccupied(Section section) =>
+        _detectors.TryGetValue(section.Index, out (BenchBoard Board, int Relay) detector) ? !detector.Board.OutputClosed(detector.Relay, Now) : null;
 
     /// <summary>Ground truth: whether any part of a train, other than the one given, is in a stretch.</summary>
     public bool HasTrainIn(Stretch stretch, Train? except = null) => _index.HasTrainIn(stretch, except);
 
+    public bool HasTrainOn(TrackSpan span)
+    {
+        for (int piece = 0; piece < span.Covered.Count; piece++)
+        {
+            if (HasTrainIn(span.Covered[piece]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>A list that the world keeps up to date with every train in or beside a stretch, and perhaps others. Ask once and keep it.</summary>
-    public IReadOnlyList<Train> TrainsNear(Stretch stretch) => _index.Near(stretch);
+    public IReadOnlyList<Train> TrainsNear(Stretch stretch) => _index.Near([stretch]);
+
+    /// <summary>One such list for several stretches, with each train in it once.</summary>
+    public IReadOnlyList<Train> TrainsNear(IEnumerable<Stretch> stretches) => _index.Near(stretches);
 
     public Random NewRandom() => new(_seeds.Next());
 
@@ -128,7 +151,7 @@ public sealed class World
     /// <summary>Starts or repairs a fault now.</summary>
     public void Inject(Fault fault, bool present)
     {
-        Judge.FaultChanged(Now, fault, present);
+        _judge?.FaultChanged(Now, fault, present);
         FaultInjector.Set(this, fault, present);
         (string, object?)[] fields = [("kind", Files.Words.Kebab(fault.Kind)), ("board", fault.Board), ("train", fault.Train), ("target", fault.Target), ("to", fault.To)];
         Post(new BenchEvent(Now, present ? "injected" : "repaired", [.. fields.Where(field => field.Item2 is not null)]));
@@ -149,7 +172,7 @@ public sealed class World
                 board.Tick(Now);
             }
 
-            Judge.Tick(Now);
+            _judge?.Tick(Now);
             _events.TakeUntil(Now, _publish);
             Ticked?.Invoke(Now);
             foreach (BenchBoard board in _activeBoards)
@@ -176,7 +199,7 @@ public sealed class World
             _trainsOnTrack.Remove(train);
             _index.Remove(train);
             _withOwnSignals.Remove(train);
-            Judge.Forget(train);
+            _judge?.Forget(train);
             _activeBoards.RemoveAll(board => board.Train == train);
             if (_added.Contains(train))
             {
@@ -244,7 +267,7 @@ public sealed class World
         {
             board.DueSeconds = null;
             _activeBoards.Add(board);
-            Judge.Follow(board);
+            _judge?.Follow(board);
             board.PowerOn(Now);
         });
     }
