@@ -10,7 +10,8 @@ internal static class Plans
     /// <summary>A passing loop on a single line that is signalled both ways.</summary>
     public static string PassingLoop { get; } = Opening
         + Section("West", "start = 'open'") + Section("WJ", "points = 'P1'\nnext = ['Main', 'Loop']", 0.4)
-        + Section("Main", "next = 'EJ'") + Section("Loop", "next = 'EJ'") + Section("EJ", "points = 'P2'\nfrom = ['Main', 'Loop']", 0.4)
+        + Section("Main", "next = 'EJ'", 2) + Section("Loop", "next = 'EJ'", 2)
+        + Section("EJ", "points = 'P2'\nfrom = ['Main', 'Loop']", 0.4)
         + Section("Single") + Section("East", "end = 'open'")
         + Signal("B", "Main", "aspects = 2") + Signal("C", "Loop", "aspects = 2") + Signal("D", "East", Down + "\naspects = 2")
         + Signal("E", "Main", Down + "\naspects = 2") + Signal("F", "Loop", Down + "\naspects = 2")
