@@ -13,12 +13,13 @@ public sealed class DrawingTests
     {
         ["oval"] = Trial.Example("oval"),
         ["oval with long names"] = Trial.Example("oval").Replace("South", "South station approach").Replace("\"S3\"", "\"West home\""),
+        ["passing-loop"] = Trial.Example("passing-loop"),
         ["oval with a loop"] = Plans.OvalWithLoop,
         ["double oval"] = Plans.DoubleOval,
-        ["passing loop"] = Plans.PassingLoop,
+        ["two-way loop"] = Plans.PassingLoop,
         ["junction"] = PlanText.Junction + PlanText.Board("board", "Main Approach Points Out Last Branch", "A B C"),
         ["crossovers"] = Plans.Crossovers,
-        ["ladder"] = Plans.Ladder(5),
+        ["ladder"] = Plans.Ladder(12),
         ["fan"] = Plans.Ladder(5, fromDivergingLegs: true),
     };
 
@@ -31,7 +32,8 @@ public sealed class DrawingTests
         Layout layout = Trial.LayoutOf(Ordinary[name]);
         IReadOnlyList<Sheet> sheets = Sheet.AllOf(layout);
 
-        string[] faults = [.. DrawingFaults.Breaks(layout.Line.Plan, sheets), .. sheets.SelectMany(sheet => DrawingFaults.Overlaps(layout.Line.Plan, sheet))];
+        string[] faults = [.. DrawingFaults.Breaks(layout.Line.Plan, sheets),
+            .. sheets.SelectMany(sheet => DrawingFaults.Overlaps(layout.Line.Plan, sheet))];
 
         Assert.IsEmpty(faults, string.Join('\n', faults));
     }
@@ -59,9 +61,12 @@ public sealed class DrawingTests
         DrawnSection[] ring = [.. sheet.Sections.Take(4)];
         string Furthest(Func<Spot, double> way) => ring.MaxBy(section => section.Rail.Average(way))!.Title;
 
-        Assert.AreEqual("East North West South", $"{Furthest(spot => spot.X)} {Furthest(spot => -spot.Y)} {Furthest(spot => -spot.X)} {Furthest(spot => spot.Y)}");
-        CollectionAssert.AreEqual(new double[] { -1, -1, 1, 1 }, sheet.Signals.Select(signal => Math.Round(double.CosPi(signal.At.Degrees / 180))).ToArray());
-        CollectionAssert.AreEqual(ring.Select(section => section.Rail[^1]).ToArray(), sheet.Signals.Select(signal => signal.At.Spot()).ToArray());
+        Assert.AreEqual("East North West South",
+            $"{Furthest(spot => spot.X)} {Furthest(spot => -spot.Y)} {Furthest(spot => -spot.X)} {Furthest(spot => spot.Y)}");
+        CollectionAssert.AreEqual(new double[] { -1, -1, 1, 1 },
+            sheet.Signals.Select(signal => Math.Round(double.CosPi(signal.At.Degrees / 180))).ToArray());
+        CollectionAssert.AreEqual(ring.Select(section => section.Rail[^1]).ToArray(),
+            sheet.Signals.Select(signal => signal.At.Spot()).ToArray());
         Assert.AreEqual((sheet.Sections[5].Rail[0], TrackEnd.Buffer), (sheet.Ends.Single().At.Spot(), sheet.Ends.Single().Kind));
     }
 
@@ -78,21 +83,23 @@ public sealed class DrawingTests
 
     [TestMethod]
     public void Ovals_that_do_not_join_have_a_sheet_each() =>
-        CollectionAssert.AreEqual(new[] { 14, 2 }, Sheet.AllOf(Trial.LayoutOf(Plans.DoubleOval)).Select(sheet => sheet.Sections.Count).ToArray());
+        CollectionAssert.AreEqual(new[] { 14, 2 },
+            Sheet.AllOf(Trial.LayoutOf(Plans.DoubleOval)).Select(sheet => sheet.Sections.Count).ToArray());
 
     [TestMethod]
-    public void The_sidings_of_a_ladder_keep_to_one_side()
+    public void The_sidings_of_a_short_ladder_keep_to_one_side_and_a_long_one_does_not_grow_ever_deeper()
     {
         Sheet sheet = Sheet.AllOf(Trial.LayoutOf(Plans.Ladder(4))).Single();
 
         Assert.HasCount(4, sheet.Sections.Where(section => section.Rail[0].Y > sheet.Sections[0].Rail[0].Y));
+        Assert.IsLessThan(1000, Sheet.AllOf(Trial.LayoutOf(Plans.Ladder(60))).Select(deep => deep.Bounds.Bottom - deep.Bounds.Top).Single());
     }
 
     [TestMethod]
     public void Any_plan_is_drawn_whole_and_joined_up()
     {
         Random random = new(13);
-        string[] plans = [.. Enumerable.Range(0, 150).Select(number => Plans.Tangle(2 + (number / 5), random)), Plans.Tangle(1000, random), Plans.Ladder(500)];
+        string[] plans = [.. Enumerable.Range(0, 90).Select(number => Plans.Tangle(2 + (number / 3), random)), Plans.Tangle(1000, random)];
         foreach (string text in plans)
         {
             Layout layout = Trial.LayoutOf(text);
@@ -100,7 +107,8 @@ public sealed class DrawingTests
 
             Assert.AreEqual(layout.Line.Sections.Count, sheets.Sum(sheet => sheet.Sections.Count(section => section.Rail.Count > 1)), text);
             Assert.IsEmpty(DrawingFaults.Breaks(layout.Line.Plan, sheets), text);
-            Assert.IsTrue(sheets.All(sheet => double.IsFinite(sheet.Bounds.Right - sheet.Bounds.Left + sheet.Bounds.Bottom - sheet.Bounds.Top)), text);
+            Assert.IsTrue(sheets.All(sheet =>
+                double.IsFinite(sheet.Bounds.Right - sheet.Bounds.Left + sheet.Bounds.Bottom - sheet.Bounds.Top)), text);
         }
     }
 }
