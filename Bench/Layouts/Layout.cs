@@ -26,6 +26,9 @@ public sealed record Line(IReadOnlyList<Section> Sections, double Speed, double 
     /// <summary>The most metres from a train's front to the last wheel that takes power for its motor.</summary>
     public double Locomotive { get; init; }
 
+    /// <summary>The longest that a point motor takes over a stroke, which it finishes once it has begun.</summary>
+    public double ThrowSeconds { get; init; }
+
     /// <summary>What the signals must wait for. A line that has been read from a file has one.</summary>
     internal ControlTable? Controls { get; init; }
 

@@ -53,7 +53,7 @@ public static class LayoutReader
     private static Line ReadLine(TomlSection file)
     {
         TomlSection? table = file.Table("line");
-        table?.Allow("speed", "longest_train", "mains", "braking", "locomotive");
+        table?.Allow("speed", "longest_train", "mains", "braking", "locomotive", "throw_time");
         double hertz = table?.OptionalNumber("mains", 50, 60) ?? 50;
         if (hertz is not (50 or 60))
         {
@@ -70,6 +70,7 @@ public static class LayoutReader
             Plan = plan,
             HasPilot = PilotReader.Read(file),
             Braking = table?.OptionalNumber("braking", 0.01, 100) ?? cab.Braking,
+            ThrowSeconds = table?.OptionalNumber("throw_time", 0.05, 30) ?? 1,
             Locomotive = table?.OptionalNumber("locomotive", 0.01, longestTrain) ?? Math.Min(UsualLocomotiveMetres, longestTrain),
         };
     }

@@ -29,7 +29,7 @@ public interface IRailwayControls
 
     void PressReset(int line, string board);
 
-    /// <summary>Gives the order to the points' motor, which moves only while they are free.</summary>
+    /// <summary>Gives the order to the points' motor, which starts only while they are free.</summary>
     void ThrowPoints(int line, string points, PointsLie lie);
 
     /// <summary>Turns the switch of a two-way stretch. The board follows it once the stretch is clear.</summary>

@@ -46,7 +46,8 @@ namespace Wayside.Signalling.Lineside
             }
             else if (route != _route)
             {
-                _lockedAt = now + LockMicroseconds;
+                // A stuck contact hides a stroke until it ends. A train that is not near yet has its berth to stop in.
+                _lockedAt = now + LockMicroseconds + (trainNear ? settings.ThrowMicroseconds : 0);
                 _route = route;
                 Due = _lockedAt;
             }

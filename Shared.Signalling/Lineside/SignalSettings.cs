@@ -17,6 +17,9 @@ namespace Wayside.Signalling.Lineside
         /// <summary>How long a train may still run past it after it has gone to stop.</summary>
         public int ReleaseMicroseconds;
 
+        /// <summary>How long points on its routes may go on moving after it has locked them.</summary>
+        public int ThrowMicroseconds;
+
         /// <summary>Puts the red lamp out, and lets trains run through the stop section.</summary>
         public int GoOutput;
 
@@ -38,6 +41,7 @@ namespace Wayside.Signalling.Lineside
 
             NoTrainNear = Facts.Transfer(codec, NoTrainNear);
             ReleaseMicroseconds = codec.Number(ReleaseMicroseconds, 0, LongestReleaseMicroseconds);
+            ThrowMicroseconds = codec.Number(ThrowMicroseconds, 0, LongestReleaseMicroseconds);
             GoOutput = codec.Number(GoOutput, 1, int.MaxValue);
             ProceedOutput = codec.Number(ProceedOutput, 0, int.MaxValue);
             QuietOutput = codec.Number(QuietOutput, 0, int.MaxValue);

@@ -93,7 +93,7 @@ internal sealed class OutputCircuits
         .. Stops.Select(signal =>
             new OutputLoad(Fact.Go(signal).Output, $"stop section of signal {signal.Name}", [.. PowerContact, StopCircuit(signal)])),
         .. (_signals?.Points ?? []).Select(points =>
-            new OutputLoad(SignalsPlan.FreeOutput(points), $"feed of the motor of points {points.Name}", PowerContact)),
+            new OutputLoad(SignalsPlan.FreeOutput(points), $"orders to the motor of points {points.Name}", PowerContact)),
     ];
 
     private static OutputLoad[] Lamps(Signal signal) => signal.Aspects == 2

@@ -44,6 +44,11 @@ internal sealed class ControlTable
     /// <summary>Whether anything waits for the trains that it admits, so that it must watch its berth.</summary>
     public bool Locks(Signal signal) => _readers.Contains(Fact.Quiet(signal));
 
+    public bool LeadsOverPoints(Signal signal) => Routes[signal].Any(route => route.Needs.Any(fact => fact.IsOfPoints));
+
+    /// <summary>A signal that lets trains through this one's berth the other way, if there is one.</summary>
+    public Signal? Opposing(Signal signal) => _routesOver[signal.Berth].FirstOrDefault(route => route.Signal.Facing != signal.Facing)?.Signal;
+
     // The signal quiet, and the route clear up to the first of these sections.
     private static IEnumerable<Fact> NoTrainBefore(Route route, IReadOnlyList<Section> sections) =>
         route.Sections.TakeWhile(section => !sections.Contains(section)).Select(Fact.Clear).Prepend(Fact.Quiet(route.Signal));

@@ -31,6 +31,7 @@ internal sealed class FactBits(SignalsPlan plan, BoardSettings board, PinTable p
             Routes = [.. plan.Controls.Routes[signal].Select(SettingsOf)],
             NoTrainNear = Mask(plan.NoTrainNear(signal)),
             ReleaseMicroseconds = (int)Math.Min(Math.Round(release * 1e6), SignalSettings.LongestReleaseMicroseconds),
+            ThrowMicroseconds = plan.Controls.LeadsOverPoints(signal) ? (int)Math.Round(line.ThrowSeconds * 1e6) : 0,
             GoOutput = Output(Fact.Go(signal).Output),
             ProceedOutput = Output(SignalsPlan.ProceedOutput(signal)),
             QuietOutput = Output(Fact.Quiet(signal).Output),

@@ -18,6 +18,7 @@ internal static class SignalChecks
         {
             CheckWorked(signal, [.. workers[signal]]);
             CheckRunUp(signal, layout.Line);
+            CheckCutFeed(signal, layout.Line);
         }
 
         HashSet<Fact> detected = [.. layout.Boards.SelectMany(board => board.Sections).Select(Fact.Clear)];
@@ -48,11 +49,22 @@ internal static class SignalChecks
     private static void CheckRunUp(Signal signal, Line line)
     {
         double stopping = signal.Stop == StopKind.None ? line.Speed * line.Speed / (2 * line.Braking) : signal.StopLength;
-        double needed = stopping + (line.Speed * RunUpSeconds);
-        if (line.Controls!.Locks(signal) && signal.Berth.Stretch.Length < needed - 1e-9)
+        double stroke = line.Controls!.LeadsOverPoints(signal) ? line.ThrowSeconds : 0;
+        double needed = stopping + (line.Speed * (RunUpSeconds + stroke));
+        if (line.Controls.Locks(signal) && signal.Berth.Stretch.Length < needed - 1e-9)
         {
-            throw new InputException(signal.Source, $"signal \"{signal.Name}\" may go to stop just as a train enters section \"{signal.Berth.Name}\", "
-                + $"which must therefore be at least {needed:0.###} m long for the train to stop in it. Lengthen it, or lower speed or raise braking in [line].");
+            throw new InputException(signal.Source, $"signal \"{signal.Name}\" may go to stop just after a train has entered section \"{signal.Berth.Name}\", "
+                + $"which must therefore be at least {needed:0.###} m long for the train to stop in it. Lengthen it, "
+                + "or lower speed or throw_time or raise braking in [line].");
+        }
+    }
+
+    private static void CheckCutFeed(Signal signal, Line line)
+    {
+        if (signal.Stop == StopKind.Cut && line.Controls!.Opposing(signal) is { } other)
+        {
+            throw new InputException(signal.Source, $"the cut feed of signal \"{signal.Name}\" would strand the trains that signal \"{other.Name}\" "
+                + $"sends through \"{signal.Berth.Name}\" the other way. Use stop = \"abc\", which acts in one direction only, or no stop section.");
         }
     }
 }

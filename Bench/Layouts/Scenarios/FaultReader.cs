@@ -38,7 +38,7 @@ public static class FaultReader
         FaultKind.Shorted => [.. PinWires(board), .. ChannelWires(board)],
         FaultKind.ContactStuckClosed or FaultKind.ContactStuckOpen => board.Part<SignalsPlan>() is { } signals ? OwnersContacts(signals) : [],
         FaultKind.PointsJammed => board.Part<SignalsPlan>()?.Points.Select(points => points.Name) ?? [],
-        FaultKind.FailedJoint => NamesOf(board.Part<TrackCircuitPlan>()).SkipLast(1),
+        FaultKind.FailedJoint => board.Part<TrackCircuitPlan>()?.BeforeJoints.Select(section => section.Name) ?? [],
         FaultKind.FeedSelectorStuck or FaultKind.ReceiveSelectorStuck => NamesOf(board.Part<TrackCircuitPlan>()),
         >= FaultKind.BrokenRail and <= FaultKind.Leakage => NamesOf(board.Part<ShuntPlan>()),
         _ => null,

@@ -49,7 +49,7 @@ const wayMarks = { up: '▸', down: '◂' };
 
 const hasLie = ({ lie }) => lie === 'normal' || lie === 'reverse';
 
-// The motor has an order, and the lock keeps its supply off.
+// The motor has an order, and the lock keeps it back.
 const isWaiting = ({ lie, free, wanted, unread }) => hasLie({ lie }) && hasLie({ lie: wanted }) && lie !== wanted && !free && !unread;
 
 function pointsLabel(points) {

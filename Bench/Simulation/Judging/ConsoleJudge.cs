@@ -23,12 +23,6 @@ internal sealed class ConsoleJudge
         _judge = judge;
         _sections = new Listener(Outputs.SectionLine, detection.Sections, detection, judge);
         _heartbeat = new Listener(Outputs.Heartbeat, detection.Sections, detection, judge);
-
-        // A board with signals need not detect anything, so the first board that does starts the judges of them all.
-        if (detection.Board == world.Boards.First(board => board.Plan.Detection is not null))
-        {
-            ReportedAspectJudge.FollowAll(world, judge);
-        }
     }
 
     public void Take(long at, string line)

@@ -47,6 +47,7 @@ public sealed class SafetyJudge
                from circuit in board.Plan.Part<CabTransmitterPlan>()?.Circuits ?? []
                select new LoopJudge(world, board, circuit, this),
         ];
+        ReportedAspectJudge.FollowAll(world, this);
     }
 
     public int FalseClears { get; private set; }

@@ -3,10 +3,12 @@ using Wayside.Signalling.Lineside;
 
 namespace Wayside.Bench.Simulation.Lineside;
 
-/// <summary>The blades of one set of points, with the owner's motor. Each contact is closed only at its end of the travel.</summary>
-public sealed class PointsMachine
+/// <summary>
+/// The blades of one set of points, with the owner's motor. Each contact is closed only at its end of the travel.
+/// The lock is in the wire that carries the order, so a stroke that has begun is finished.
+/// </summary>
+public sealed class PointsMachine(double motorSeconds)
 {
-    private const double MotorSeconds = 0.8;
     private const double HandSeconds = 0.1;
 
     // How far short of home jammed blades stop, as a share of their travel.
@@ -15,6 +17,7 @@ public sealed class PointsMachine
     // From 0, normal, to 1, reverse.
     private double _blades;
     private double _target;
+    private double _ordered;
 
     /// <summary>Raised by each order, so that points at rest need no attention.</summary>
     internal event Action? Ordered;
@@ -39,24 +42,25 @@ public sealed class PointsMachine
 
     internal long MovedByHandAt { get; private set; } = long.MinValue;
 
-    internal bool IsAtRest => _blades == _target && !Moving;
+    internal bool IsAtRest => _blades == _ordered && !Moving;
 
     public void Throw(PointsLie to, bool byHand)
     {
         Wanted = to;
         ByHand = byHand;
-        _target = to == PointsLie.Normal ? 0 : to == PointsLie.Reverse ? 1 : 0.5;
+        _ordered = to == PointsLie.Normal ? 0 : to == PointsLie.Reverse ? 1 : 0.5;
         Ordered?.Invoke();
     }
 
-    /// <param name="motorFed">Whether the output that frees the points is closed.</param>
-    internal void Tick(long now, bool motorFed)
+    /// <param name="free">Whether the output that frees the points is closed.</param>
+    internal void Tick(long now, bool free)
     {
+        _target = ByHand || free ? _ordered : _target;
         bool obstructed = Jammed && _target is 0 or 1 && Math.Abs(_target - _blades) <= JamGap;
-        Moving = _blades != _target && !obstructed && (ByHand || motorFed);
+        Moving = _blades != _target && !obstructed;
         if (Moving)
         {
-            double step = Time.ToSeconds(World.Tick) / (ByHand ? HandSeconds : MotorSeconds);
+            double step = Time.ToSeconds(World.Tick) / (ByHand ? HandSeconds : motorSeconds);
             _blades = Math.Clamp(_target, _blades - step, _blades + step);
             MovedByHandAt = ByHand ? now : MovedByHandAt;
         }

@@ -24,7 +24,7 @@ public sealed class Pointwork
     {
         _world = world;
         _line = world.Scenario.Layout.Line;
-        _machines = _line.Plan.Points.ToDictionary(points => points.Name, _ => new PointsMachine());
+        _machines = _line.Plan.Points.ToDictionary(points => points.Name, _ => new PointsMachine(_line.ThrowSeconds));
         _switches = _line.Plan.TwoWays.ToDictionary(stretch => stretch.Name, _ => Way.Up);
         _motors = _line.Plan.Points.ToDictionary(points => points.Name, points => new Motor(points, _machines[points.Name]));
         _rails = new PlanRails(_line, Leads);
@@ -51,13 +51,13 @@ public sealed class Pointwork
         ? new Train(plan, _line.Extent)
         : new Train(plan, [.. _line.Sections.Select(section => section.Stretch)], _rails);
 
-    /// <summary>Feeds each motor through its board's output. A motor that no board locks is always fed.</summary>
+    /// <summary>Passes each motor's orders through its board's output. Points that no board locks are always free.</summary>
     internal void Connect(BenchBoard board)
     {
         foreach (Points points in board.Plan.Part<SignalsPlan>()?.Points ?? [])
         {
             int output = board.IndexOfRelay(SignalsPlan.FreeOutput(points));
-            _motors[points.Name].IsFed = at => board.OutputClosed(output, at);
+            _motors[points.Name].IsFree = at => board.OutputClosed(output, at);
         }
     }
 
@@ -65,7 +65,7 @@ public sealed class Pointwork
     {
         foreach (Motor motor in _busy)
         {
-            motor.Machine.Tick(now, motor.IsFed(now));
+            motor.Machine.Tick(now, motor.IsFree(now));
             if (motor.Machine.Lie != motor.Reported)
             {
                 motor.Reported = motor.Machine.Lie;
@@ -91,7 +91,7 @@ public sealed class Pointwork
 
     private sealed record Motor(Points Points, PointsMachine Machine)
     {
-        public Func<long, bool> IsFed { get; set; } = _ => true;
+        public Func<long, bool> IsFree { get; set; } = _ => true;
 
         public PointsLie? Reported { get; set; }
     }

@@ -58,9 +58,14 @@ public sealed class PlanReaderTests
         Assert.Contains("[[two_way]] with a name and sections = [\"1T\", \"2T\"]", Refusal(SingleLine + Board("all", "West 1T 2T East", "UpIn UpOut DownIn DownOut")));
 
     [TestMethod]
+    public void A_cut_feed_is_refused_where_it_would_strand_trains_that_go_the_other_way() => Assert.Contains(
+        "would strand the trains that signal \"DownIn\"",
+        Refusal(SingleLine.Replace("abc", "cut") + "[[two_way]]\nname = 'W'\nsections = ['1T', '2T']\n" + Board("all", "West 1T 2T East", "UpIn UpOut DownIn DownOut")));
+
+    [TestMethod]
     public void A_berth_must_leave_room_to_stop_for_points_that_move_at_the_last_moment() => Assert.Contains(
-        "at least 1.1 m long",
-        Refusal(Junction.Replace("'Main'\nlength = 1.5", "'Main'\nlength = 1.0") + Board("all", "Main Approach Points Out Last Branch", "A B C")));
+        "at least 1.5 m long",
+        Refusal(Junction.Replace("'Main'\nlength = 1.5", "'Main'\nlength = 1.4") + Board("all", "Main Approach Points Out Last Branch", "A B C")));
 
     [TestMethod]
     public void Sections_that_say_nothing_are_a_plain_line()

@@ -3,7 +3,7 @@ namespace Wayside.Bench.Tests.TrackPlans;
 /// <summary>Writes the parts of a layout with a track plan, and of its scenario.</summary>
 internal static class PlanText
 {
-    public const string Opening = "format = 2\n[line]\nspeed = 0.5\nlongest_train = 0.6\nbraking = 0.5\n";
+    public const string Opening = "format = 2\n[line]\nspeed = 0.5\nlongest_train = 0.6\nbraking = 0.5\nthrow_time = 0.8\n";
 
     /// <summary>Two tracks that come together, with plain track between one of the signals and the points.</summary>
     public static string Junction { get; } = Opening

@@ -61,6 +61,16 @@ public sealed class SignalTests
     }
 
     [TestMethod]
+    public void A_stroke_that_a_stuck_contact_hides_is_over_before_a_waiting_train_is_let_go()
+    {
+        // The order comes just before the signal locks the points, as the train ahead leaves its route.
+        string scenario = Fault(1, "contact-stuck-closed", "target = 'normal_P'") + Train("T", "Main") + Train("Ahead", "Out", Stands)
+            + "[[action]]\nat = 6\nkind = 'lift'\ntrain = 'Ahead'\n" + Throw(6.55, "P", "reverse") + Shows("A", "stop", 0, 10);
+
+        Assert.AreEqual("normal unknown reverse", string.Join(' ', new Trial(OneBoard, 10, scenario).Passes().Values("points", "lie")));
+    }
+
+    [TestMethod]
     [DataRow("hang")]
     [DataRow("exception")]
     [DataRow("power-off")]
