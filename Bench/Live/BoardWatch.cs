@@ -88,7 +88,7 @@ public sealed class BoardWatch(BoardPlan plan)
 
     /// <summary>The vehicles that end A of a delay line knows of, by number.</summary>
     public IEnumerable<(int Number, double Metres)> Vehicles(double now) => plan.Detection is not LineEndPlan end || !IsAlive(now) ? []
-        : _latest.Values.Where(entry => entry.Report.Kind == "vehicle" && now - entry.At < VehicleSeconds).Select(entry => ((int)entry.Report.Number("number"), end.Extent.From + entry.Report.Number("metres")));
+        : _latest.Values.Where(entry => entry.Report.Kind == "vehicle" && now - entry.At < VehicleSeconds).Select(entry => ((int)entry.Report.Number("number"), end.Rules.Span.PositionAt(entry.Report.Number("metres"))));
 
     public BenchEvent? Latest(string key, double now, double seconds) => _latest.TryGetValue(key, out (double At, BenchEvent Report) entry) && now - entry.At < seconds ? entry.Report : null;
 

@@ -42,7 +42,7 @@ public sealed class LineWatch
     // A vehicle's board that is itself wired to the monitor, as on the bench.
     private static IEnumerable<VehicleView> OnBoard(double now, BoardWatch board) =>
         board.Latest("position", now, BoardWatch.SilenceSeconds)?["metres"] is double metres && board.Plan.Part<LinePositionPlan>() is { Vehicle: null } plan
-            ? [new VehicleView(board.Plan.Name) { Reported = plan.Rules.Design.Extent.From + metres }]
+            ? [new VehicleView(board.Plan.Name) { Reported = plan.Rules.Span.PositionAt(metres) }]
             : [];
 
     private SignalView[] SignalViews(double now)

@@ -44,7 +44,7 @@ public sealed class WorldWatch
             Truth = (train.Body.From, train.Body.To, train.Speed * train.Heading),
             Places = _world.Scenario.Layout.Line.Plan.IsPlainLine ? [] : TrainPlace.AllOf(train, _world),
             Facing = (Direction)train.Plan.Facing,
-            Reported = _world.Scenario.Layout.Line.DelayLine?.Design.Extent.From + (board?.Latest("position")?["metres"] as double?),
+            Reported = board?.Latest("position")?["metres"] is double metres ? _world.Scenario.Layout.Line.DelayLine?.Span.PositionAt(metres) : null,
             Aspect = (int?)(board?.Latest("aspect")?["speed"] as double?),
         };
     }

@@ -56,6 +56,13 @@ public sealed class TrackSpan
         return double.NegativeInfinity;
     }
 
+    /// <summary>The plan's position for the place so many metres from its start.</summary>
+    public double PositionAt(double metres)
+    {
+        double along = Stretch.From + metres;
+        return along - _pieces.MaxBy(piece => piece.Track.Depth(along - piece.Shift)).Shift;
+    }
+
     public bool IsUnder(Train train)
     {
         foreach (Stretch track in _covered)

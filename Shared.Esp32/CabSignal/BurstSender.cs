@@ -45,7 +45,7 @@ namespace Wayside.Esp32.CabSignal
             _bursts = new Burst[settings.Pins.Length];
             for (int index = 0; index < _bursts.Length; index++)
             {
-                _bursts[index] = new Burst(settings.Pins[index], CabTransmitterSettings.CodeOf(settings.FirstCircuit + index));
+                _bursts[index] = new Burst(settings.Pins[index], settings.CodeAt(index));
             }
 
             // A first guess, which the first few frames correct.

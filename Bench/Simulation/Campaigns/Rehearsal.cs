@@ -133,7 +133,9 @@ internal sealed class Rehearsal
         if (layout.Boards.Any(board => board.Name == train.Plan.Board && board.Part<CabReceiverPlan>() is not null)
             && layout.Line.SectionAt(train.Front) is { } circuit && _world.Trackside.CabLoops[circuit.Index] is not null)
         {
-            int clear = _world.Judge.LineAhead.ClearCount(circuit, section => _world.HasTrainIn(section.Stretch, train));
+            int clear = WayAhead.Of(_world, train) is { } way
+                ? way.Steps(circuit).Count - 1
+                : _world.Judge.LineAhead.ClearCount(circuit, section => _world.HasTrainIn(section.Stretch, train));
             if (clear < _clearAhead.GetValueOrDefault(train))
             {
                 _moments.Add(new Moment(MomentKind.Closing, _world.Seconds, train.Plan.Name, circuit));

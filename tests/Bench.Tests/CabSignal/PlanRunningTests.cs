@@ -1,5 +1,6 @@
 using Wayside.Bench.Layouts;
 using Wayside.Bench.Layouts.Scenarios;
+using Wayside.Bench.Railway.CabSignal;
 using Wayside.Bench.Railway.Trains;
 using Wayside.Bench.Tests.Support;
 using Wayside.Signalling.CabSignal;
@@ -29,6 +30,26 @@ public sealed class PlanRunningTests
         Assert.StartsWith("3 4 1 2 3 4 1 2 3", Heard(trial));
         Assert.AreEqual("0 3", string.Join(' ', trial.Values("aspect", "speed")));
         Assert.IsEmpty(trial.Of("refused"));
+    }
+
+    [TestMethod]
+    public void Neighbours_on_an_oval_of_four_put_different_codes_on_the_wire()
+    {
+        Trial trial = new(Layout(Oval, "A B C D", "C A D B"), 2);
+        string[] codes = new string[4];
+        foreach ((int index, CabLoop? loop) in trial.World.Trackside.CabLoops.Index())
+        {
+            loop!.Sent += (at, _) =>
+            {
+                double crossing = Math.Floor(trial.World.Mains.HalfCyclesAt(at)) - 1;
+                int Level(int chip) => loop.LevelAt(trial.World.Mains.TimeOf(crossing + ((chip + 0.5) / 7)));
+                codes[index] = string.Concat(Enumerable.Range(0, 7).Select(chip => Level(chip) == Level(0) ? '+' : '-'));
+            };
+        }
+
+        trial.Passes();
+        Assert.IsEmpty(codes.Except(["+++-+--", "+-+--++", "+--+++-"]), string.Join(' ', codes));
+        Assert.IsTrue(codes.Index().All(each => each.Item != codes[(each.Index + 1) % 4]), string.Join(' ', codes));
     }
 
     [TestMethod]
