@@ -22,7 +22,7 @@ internal sealed class MotionJudge(World world, BenchBoard board, CabReceiverEqui
     private Section? _circuit;
     private long _nextHeld;
     private bool _stopsInTime;
-    private double _highestSpeed = world.Scenario.Layout.Line.Speed;
+    private double _highestSpeed = world.Scenario.Layout.Line.Speed * SpeedTolerance;
     private long _tooFastFor;
     private bool _wasReleased;
     private bool _collided;
@@ -76,8 +76,10 @@ internal sealed class MotionJudge(World world, BenchBoard board, CabReceiverEqui
     private void JudgeSpeed(long now, long elapsed, int allowedStep)
     {
         double allowed = _circuit is null ? _line.Speed : _line.Cab.SpeedOf(allowedStep);
-        _highestSpeed = Math.Max(allowed, _highestSpeed - (_line.Cab.Braking * Time.ToSeconds(elapsed)));
-        _tooFastFor = _train.Speed > _highestSpeed * SpeedTolerance ? _tooFastFor + elapsed : 0;
+
+        // A train that was within the tolerance, and brakes as hard as it must, stays within it.
+        _highestSpeed = Math.Max(allowed * SpeedTolerance, _highestSpeed - (_line.Cab.Braking * Time.ToSeconds(elapsed)));
+        _tooFastFor = _train.Speed > _highestSpeed ? _tooFastFor + elapsed : 0;
         if (_tooFastFor == ExcessTime)
         {
             judge.FalseProceed(board, now, Outputs.Speed, _circuit?.Name ?? "");
