@@ -114,6 +114,8 @@ namespace Wayside.OnBoard
 
         private void Show(int step)
         {
+            // Until its line is out, whoever follows the console takes the train to have the higher aspect still.
+            _reports.Urgent |= step < ShownStep;
             ShownStep = step;
             _lamps[0].Set(step == 0);
             _lamps[1].Set(step != 0 && step < _topStep);
