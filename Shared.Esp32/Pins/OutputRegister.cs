@@ -1,6 +1,5 @@
 using System.Device.Adc;
 using System.Device.Gpio;
-using nanoFramework.Hardware.Esp32;
 using Wayside.Esp32.Cycle;
 using Wayside.Signalling.Configuration;
 using Wayside.Signalling.Inputs;
@@ -79,7 +78,7 @@ namespace Wayside.Esp32.Pins
             }
 
             // A change also brings reports and more work for the next cycle. On a slow board the pump would not last through it all.
-            _relays.Repeat((long)HighResTimer.GetCurrent());
+            _relays.Refill();
             return true;
         }
 

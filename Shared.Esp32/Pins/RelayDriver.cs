@@ -37,6 +37,7 @@ namespace Wayside.Esp32.Pins
         private int _high;
         private int _idleHigh;
         private long _runDownAt;
+        private long _refilledAt;
         private int _repeatAfterMicroseconds = LatestRepeatMicroseconds;
 
         public RelayDriver(Chip chip, BoardSettings settings, BoardSupervisor supervisor, ReportQueue reports)
@@ -82,6 +83,13 @@ namespace Wayside.Esp32.Pins
 
         /// <summary>Fills the pumps of the last cycle again, if the supervisor still stands by it.</summary>
         internal void Repeat(long now) => Pump(now, _supervisor.StandsBy(now) ? Driven : 0);
+
+        /// <summary>The same, for a job that has taken a while and has no fresh reading of the clock.</summary>
+        internal void Refill()
+        {
+            _refilledAt = (long)HighResTimer.GetCurrent();
+            Repeat(_refilledAt);
+        }
 
         internal void AllowForSteps(int worstMicroseconds)
         {

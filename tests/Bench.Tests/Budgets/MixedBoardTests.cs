@@ -77,9 +77,9 @@ public sealed class MixedBoardTests
     [DataRow("North", "pin-stuck-low", "target = \"output_latch\"")]
     public void A_register_that_cannot_be_written_between_the_slots_drops_the_check_relay_in_time(string start, string kind, string target)
     {
-        string train = Train("A", start, "front = 1.7\nmoves = [{ at = 5, run = 0.8 }]");
-        string fault = Counting.Blocks.Fault(kind, 4.9, target);
-        Trial trial = new(WithSiding() + Circuits + Rest + Signals, 8, train + fault);
+        string train = Train("A", start, "front = 1.7\nmoves = [{ at = 7, run = 0.8 }]");
+        string fault = Counting.Blocks.Fault(kind, 6.9, target);
+        Trial trial = new(WithSiding() + Circuits + Rest + Signals, 10, train + fault);
         trial.World.Run();
 
         Assert.IsInRange(20, 250, trial.World.Judge.LongestFaultReaction / Time.Millisecond);

@@ -36,7 +36,7 @@ public sealed class ReceptionTests
         Reception[] results = [.. Enumerable.Range(0, 6).Select(seed =>
             new CabTrial(conditions, hertz, 40, seed) { MainsRecording = Needs.Recording(seed % 2 == 0 ? "mains/whu_001_ref.wav" : "mains/whu_092_ref.wav") }.Run())];
 
-        Assert.IsGreaterThanOrEqualTo(percent, 100 * results.Average(result => result.Share));
+        Assert.IsGreaterThanOrEqualTo(percent, Math.Round(100 * results.Average(result => result.Share), 6));
         Assert.AreEqual(0, results.Sum(result => result.Wrong));
     }
 

@@ -64,17 +64,16 @@ public sealed class PlanCampaignTests
     }
 
     [TestMethod]
-    public void A_cut_feed_on_a_two_way_line_is_a_deadlock_and_its_scenario_is_saved()
+    public void A_run_that_fails_is_saved_as_a_scenario()
     {
         using ScratchFolder folder = new();
-        string layout = SingleLine.Replace("'abc'", "'cut'") + "[[two_way]]\nname = 'Single'\nsections = ['1T', '2T']\n"
-            + Board("one", "West 1T 2T East", "UpIn UpOut DownIn DownOut");
+        string layout = folder.Write("oval.toml", SmallOval);
 
-        Tool check = Tool.Run("availability", folder.Write("line.toml", layout), "--hours", "0.005", "--output", folder.PathOf("out"), "--json");
+        Tool check = Tool.Run("availability", layout, "--hours", "0.005", "--chip", "slow=8", "--output", folder.PathOf("out"), "--json");
 
         Assert.AreEqual(1, check.Status, check.Error);
         JsonElement failure = check.Of("failure").Single();
-        Assert.StartsWith("deadlock: ", failure.GetProperty("problem").GetString());
+        Assert.Contains("overrun", failure.GetProperty("problem").GetString()!);
         Assert.IsTrue(File.Exists(failure.GetProperty("scenario").GetString()));
     }
 

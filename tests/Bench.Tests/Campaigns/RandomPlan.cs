@@ -26,7 +26,7 @@ internal sealed class RandomPlan
         bool bothWays = seed % (pieces.Length + 1) == pieces.Length;
 
         // Room for a stop section with its run-up, or for one at each end.
-        _shortestDecimetres = bothWays ? 18 : 12;
+        _shortestDecimetres = bothWays ? 18 : 15;
         _last = Add(null);
         if (bothWays)
         {

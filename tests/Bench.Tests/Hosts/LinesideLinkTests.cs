@@ -49,7 +49,9 @@ public sealed class LinesideLinkTests
         trial.Passes();
 
         Console.WriteLine($"Longest answer: {Time.ToSeconds(host.LongestAnswer) * 1000:0.0} ms");
-        Assert.IsInRange(1, 100 * Time.Millisecond, host.LongestAnswer);
+
+        // JMRI gives up on a poll after this long.
+        Assert.IsInRange(1, 250 * Time.Millisecond, host.LongestAnswer);
         Assert.HasCount(3, host.History.Select(entry => (entry.Sensors >> 10) & 3).Distinct());
     }
 

@@ -133,11 +133,12 @@ public sealed class LinesideJudgeTests
 
     /// <summary>A known hole: see docs/safety.md.</summary>
     [TestMethod]
-    public void A_contact_that_is_stuck_closed_hides_a_first_throw_that_the_lock_cuts_short()
+    public void A_stroke_that_a_stuck_contact_hides_is_finished_and_then_puts_the_signal_to_stop()
     {
         string scenario = Fault(1, "contact-stuck-closed", "target = 'normal_P'") + Throw(5, "P", "reverse") + Train("T", "Main", $"start = 5.3\n{Stands}");
+        Trial trial = new Trial(OneBoard, 7, scenario + Shows("A", "proceed", 5, 5.7) + Shows("A", "stop", 6.1, 7)).Passes();
 
-        Assert.AreEqual("signal-points", OutputsOf(new Trial(OneBoard, 7, scenario)));
+        Assert.AreEqual("reverse", trial.Values("points", "lie")[^1]);
     }
 
     private static void Catches(string layout, double seconds, string entries, string outputs, Action<InterlockingSettings> doctor)

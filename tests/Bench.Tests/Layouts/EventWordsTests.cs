@@ -24,7 +24,10 @@ public sealed class EventWordsTests
         IEnumerable<string> printed = new[] { typeof(Board), typeof(Firmware.Program), typeof(OnBoard.Program) }
             .SelectMany(type => Texts(type.Assembly.Location))
             .Where(text => text.Split(' ') is [var kind, { Length: > 0 }] && EventWords.ByEvent.ContainsKey(kind));
-        IEnumerable<string> known = EventWords.ByEvent.Where(entry => entry.Key is not ("status" or "train")).SelectMany(entry => entry.Value.Select(word => $"{entry.Key} {word}"));
+
+        // The others come from the bench, or from lines that the firmware puts together as it starts.
+        IEnumerable<string> known = EventWords.ByEvent.Where(entry => entry.Key is not ("status" or "train" or "signal" or "points" or "direction"))
+            .SelectMany(entry => entry.Value.Select(word => $"{entry.Key} {word}"));
 
         Assert.AreEqual(string.Join(", ", known.Order()), string.Join(", ", printed.Distinct().Order()));
     }

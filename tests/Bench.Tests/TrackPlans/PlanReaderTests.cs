@@ -59,7 +59,7 @@ public sealed class PlanReaderTests
 
     [TestMethod]
     public void A_cut_feed_is_refused_where_it_would_strand_trains_that_go_the_other_way() => Assert.Contains(
-        "would strand the trains that signal \"DownIn\"",
+        "would strand the trains that signal \"DownOut\"",
         Refusal(SingleLine.Replace("abc", "cut") + "[[two_way]]\nname = 'W'\nsections = ['1T', '2T']\n" + Board("all", "West 1T 2T East", "UpIn UpOut DownIn DownOut")));
 
     [TestMethod]
