@@ -1,6 +1,5 @@
 using Wayside.Bench.Layouts;
 using Wayside.Bench.Layouts.Scenarios;
-using Wayside.Bench.Layouts.Systems;
 using Wayside.Bench.Railway;
 using Wayside.Bench.Railway.Detectors;
 using Wayside.Bench.Railway.Mains;
@@ -10,12 +9,11 @@ using Wayside.Bench.Simulation.Events;
 using Wayside.Bench.Simulation.Judging;
 using Wayside.Bench.Simulation.Lineside;
 using Wayside.Bench.VirtualBoard;
-using Wayside.Signalling.Counting;
 
 namespace Wayside.Bench.Simulation;
 
 /// <summary>A scenario being run: the railway moves in ticks of a millisecond, and between ticks every board catches up.</summary>
-public sealed class World
+public sealed partial class World
 {
     public const long Tick = Time.Millisecond;
 
@@ -184,43 +182,6 @@ public sealed class World
         _events.TakeUntil(Now, _publish);
     }
 
-    internal void PutOnTrack(Train train)
-    {
-        _trainsOnTrack.Add(train);
-        _index.Place(train);
-    }
-
-    /// <summary>Posts a train's new state, and takes it off the track if it has gone.</summary>
-    internal void ReportChange(Train train)
-    {
-        Post(new BenchEvent(Now, "train", [("train", train.Plan.Name), ("state", Files.Words.Kebab(train.State)), .. PlaceOf(train)]));
-        if (train.State == TrainState.Gone)
-        {
-            _trainsOnTrack.Remove(train);
-            _index.Remove(train);
-            _withOwnSignals.Remove(train);
-            _judge?.Forget(train);
-            _activeBoards.RemoveAll(board => board.Train == train);
-            if (_added.Contains(train))
-            {
-                _boards.RemoveAll(board => board.Train == train);
-            }
-        }
-    }
-
-    // On a plan, a position alone would tell the reader nothing.
-    private (string, object?)[] PlaceOf(Train train)
-    {
-        Line line = Scenario.Layout.Line;
-        if (line.Plan.IsPlainLine)
-        {
-            return [("front", Math.Round(train.Front, 3))];
-        }
-
-        Section? section = line.SectionAt(train.Front);
-        return [("section", section?.Name), ("front", section is null ? null : Math.Round(train.Front - section.Stretch.From, 3))];
-    }
-
     private void AddBoardsAndTrains()
     {
         Layout layout = Scenario.Layout;
@@ -237,28 +198,6 @@ public sealed class World
         }
     }
 
-    private Train Schedule(TrainPlan plan)
-    {
-        Train train = Pointwork.NewTrain(plan);
-        _trains.Add(train);
-        TrainCount++;
-        if (Scenario.Layout.Boards.FirstOrDefault(board => board.Name == plan.Board) is { } carried)
-        {
-            AddBoard(carried, train, Math.Max(0, plan.StartSeconds - WarmUpSeconds));
-            if (carried.Part<TrainSignalPlan>() is not null)
-            {
-                _withOwnSignals.Add(train);
-            }
-        }
-
-        if (!plan.IsPart)
-        {
-            At(plan.StartSeconds, () => PutOnTrack(train));
-        }
-
-        return train;
-    }
-
     private void AddBoard(BoardPlan plan, Train? train, double powerOnSeconds)
     {
         BenchBoard board = new(this, plan, train, _seeds.Next()) { DueSeconds = powerOnSeconds };
@@ -270,40 +209,5 @@ public sealed class World
             _judge?.Follow(board);
             board.PowerOn(Now);
         });
-    }
-
-    private void FeedTrains()
-    {
-        foreach (Train train in _trainsOnTrack)
-        {
-            train.Powered = Trackside.Booster.On;
-            train.ToldToStop = false;
-        }
-
-        foreach (StopSection section in Trackside.StopSections)
-        {
-            section.Tick(Now);
-        }
-    }
-
-    private void MoveTrains()
-    {
-        for (int index = _trainsOnTrack.Count - 1; index >= 0; index--)
-        {
-            Train train = _trainsOnTrack[index];
-            TrainState before = train.State;
-            train.Advance(Time.ToSeconds(Now), Time.ToSeconds(Tick));
-            _index.Place(train);
-            if (!_withOwnSignals.Contains(train))
-            {
-                train.Antennas.FrontHertz = train.RearLeads ? TrainSignalSettings.TailHertz : TrainSignalSettings.HeadHertz;
-                train.Antennas.RearHertz = train.RearLeads ? TrainSignalSettings.HeadHertz : TrainSignalSettings.TailHertz;
-            }
-
-            if (train.State != before)
-            {
-                ReportChange(train);
-            }
-        }
     }
 }

@@ -47,10 +47,9 @@ internal sealed class AvailabilityVerb : CampaignVerb
             progress => Availability.Run(layout, hours, Seed(invocation), Chip(invocation), progress));
         int failed = Report(invocation, "traffic", failures);
         invocation.Text.Line($"{runs - failed} of {runs} runs had no lock-out.");
-        if (total.Signals is { } signals)
+        if (total.Signals is not null)
         {
-            invocation.Text.Line($"Trains passed {Words.Count(signals.Passed, "signal")}; on a circuit they run until time is up. "
-                + $"Every signal showed stop within {signals.LongestReactionSeconds * 1000:0} ms of a train's entry.");
+            invocation.Text.Line("On a circuit, trains run until the time is up, and so do not finish their moves.");
         }
 
         int status = new Narrator(invocation, false).Conclude(total);
