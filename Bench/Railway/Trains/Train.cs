@@ -75,6 +75,9 @@ public sealed partial class Train
     /// <summary>The metres in which its driver sees that it must stop.</summary>
     public double Room { get; set; }
 
+    /// <summary>Whether its driver is willing to stop and wait here. If not, a move that ends in a wait runs on.</summary>
+    public bool MayCall { get; set; } = true;
+
     /// <summary>The metres that its wheels have turned, in either direction.</summary>
     public double Distance { get; private set; }
 
@@ -82,6 +85,9 @@ public sealed partial class Train
     public int Heading => RearLeads ? -_plan.Facing : _plan.Facing;
 
     private bool MayRun => (Powered && !ToldToStop) || _plan.Pushed;
+
+    /// <summary>How far ahead its driver looks for a place to stop: twice what it needs, and a little more.</summary>
+    public double SightMetres => (2 * BufferGapMetres) + (Speed * Speed / _plan.Acceleration);
 
     private double StoppingPlace => Along + (Heading * Speed * Speed / (2 * _plan.Acceleration));
 
@@ -127,6 +133,12 @@ public sealed partial class Train
             _moves[_move] = move;
         }
 
+        if (!MayCall && move.WaitSeconds > 0 && Math.Abs(move.To - Along) < SightMetres)
+        {
+            move = move with { To = Along + (Heading * SightMetres) };
+            _moves[_move] = move;
+        }
+
         double ahead = move.To - Along;
         if ((ahead * _plan.Facing < 0) != RearLeads && ahead != 0)
         {
@@ -141,8 +153,7 @@ public sealed partial class Train
     // A buffer stop ends the move early.
     private double EndOf(Move move)
     {
-        double looks = (2 * BufferGapMetres) + (Speed * Speed / _plan.Acceleration);
-        double rails = _path.RailsAhead(RearLeads ? RearAlong : Along, Heading, looks) - BufferGapMetres;
+        double rails = _path.RailsAhead(RearLeads ? RearAlong : Along, Heading, SightMetres) - BufferGapMetres;
         return rails < Math.Abs(move.To - Along) ? Along + (Heading * Math.Max(0, rails)) : move.To;
     }
 

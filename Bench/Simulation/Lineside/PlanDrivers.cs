@@ -32,6 +32,7 @@ internal sealed class PlanDrivers(World world)
         foreach (Train train in world.TrainsOnTrack.Where(train => train.Plan.Careful))
         {
             Section? section = world.LeadSection(train);
+            train.MayCall = section is null || !world.HasCabSignalIn(train, section) || WouldStandWithin(train, section);
             if (section is not null)
             {
                 _admitted.Add(train);
@@ -48,6 +49,13 @@ internal sealed class PlanDrivers(World world)
                 train.Room = double.PositiveInfinity;
             }
         }
+    }
+
+    // Stopped on a joint, a train hears two cab loops alike. Stopped across one, it may not be let draw its tail clear.
+    private static bool WouldStandWithin(Train train, Section section)
+    {
+        double left = train.MetresLeftIn(section);
+        return left > train.SightMetres + StopShortMetres && section.Stretch.Length - left > train.Length;
     }
 
     // The open end that a train outside the layout is heading for.

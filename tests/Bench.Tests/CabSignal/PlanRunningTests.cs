@@ -33,6 +33,18 @@ public sealed class PlanRunningTests
     }
 
     [TestMethod]
+    [DataRow(false)]
+    [DataRow(true)]
+    public void A_stop_on_a_joint_strands_a_train_unless_its_driver_puts_it_off(bool careful)
+    {
+        string layout = Trial.Example("passing-loop");
+        string train = $"[[train]]\nname = 'T'\nboard = 'cab'\nsection = 'West'\nfront = 1\nspeed = 0.5\ncareful = {(careful ? "true" : "false")}\n"
+            + "moves = [{ run = 1, wait = 2 }, { run = 2 }]\n";
+
+        Assert.AreEqual(careful ? 1 : 0, new Trial(layout, 25, train).Passes().Verdict.TrainsArrived);
+    }
+
+    [TestMethod]
     public void Neighbours_on_an_oval_of_four_put_different_codes_on_the_wire()
     {
         Trial trial = new(Layout(Oval, "A B C D", "C A D B"), 2);
