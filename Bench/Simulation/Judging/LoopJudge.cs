@@ -3,6 +3,7 @@ using Wayside.Bench.Layouts.CabPlans;
 using Wayside.Bench.Layouts.Systems;
 using Wayside.Bench.Railway;
 using Wayside.Bench.Railway.CabSignal;
+using Wayside.Bench.VirtualBoard;
 
 namespace Wayside.Bench.Simulation.Judging;
 
@@ -19,8 +20,10 @@ internal sealed class LoopJudge
     private readonly Section _circuit;
     private readonly SafetyJudge _judge;
     private readonly bool _onDelayLine;
+    private readonly BenchBoard? _endA;
     private readonly WayAhead? _way;
     private long _sentAt;
+    private long _endRanAt;
     private bool _lying;
 
     public LoopJudge(World world, BenchBoard board, Section circuit, SafetyJudge judge)
@@ -29,6 +32,7 @@ internal sealed class LoopJudge
         _circuit = circuit;
         _judge = judge;
         _onDelayLine = board.Plan.Part<CabTransmitterPlan>()!.OnDelayLine;
+        _endA = _onDelayLine ? world.Boards.FirstOrDefault(other => other.Plan.Detection is LineEndPlan) : null;
         world.Trackside.CabLoops[circuit.Index]!.Sent += Take;
         Line line = world.Scenario.Layout.Line;
         if (CabSteps.ApplyTo(line))
@@ -54,6 +58,7 @@ internal sealed class LoopJudge
         }
 
         _sentAt = at;
+        _endRanAt = _endA is null || _endA.Chip.State == BoardState.Running ? at : _endRanAt;
         bool lying = telegram.Circuit != CabRules.CircuitOf(_circuit) || !(_way is null ? FitsLine(telegram) : FitsPlan(telegram, _way));
         if (lying && !_lying)
         {
@@ -64,8 +69,11 @@ internal sealed class LoopJudge
         _lying = lying;
     }
 
-    // A delay line's telegram is meant for one vehicle, and leaves that one out. It is judged there.
-    private bool IsBlocked(Section section) => !_onDelayLine && _judge.Sections[section.Index].HeldLongerThan(ReactionTime, _sentAt);
+    // A delay line's telegram is meant for one vehicle, and leaves that one out. It is judged there, but once end A has
+    // stopped, nobody knows that any zone is clear.
+    private bool IsBlocked(Section section) => _onDelayLine
+        ? _sentAt - _endRanAt > ReactionTime
+        : _judge.Sections[section.Index].HeldLongerThan(ReactionTime, _sentAt);
 
     private bool FitsLine(Telegram telegram)
     {
