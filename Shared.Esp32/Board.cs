@@ -21,6 +21,9 @@ namespace Wayside.Esp32
     /// <summary>What both firmwares have in common. Its cycle scans the inputs, runs the firmware's jobs and drives the relays.</summary>
     public sealed class Board
     {
+        // A longer scan might not fit between two appointments.
+        private const int MostInputsInOneRun = 10;
+
         private readonly ArrayList _jobs = new();
         private readonly InputScanner _scanner;
         private readonly ArrayList _errands = new();
@@ -226,7 +229,8 @@ namespace Wayside.Esp32
         {
             bool plain = _pacer == null && MainsClock == null;
             CycleErrand cycle = MakeCycle();
-            cycle.InOneRun = (_pacer == null && Mains == null) || Settings.RelayPins.Length == 0;
+            bool brief = Settings.RelayPins.Length == 0 && _scanner.Count <= MostInputsInOneRun;
+            cycle.InOneRun = (_pacer == null && Mains == null) || brief;
             cycle.LongestPeriodMicroseconds = LongestCycleMicroseconds;
             if (Settings.Block != null || Settings.Occupancy != null)
             {
