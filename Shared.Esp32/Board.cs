@@ -229,8 +229,7 @@ namespace Wayside.Esp32
         {
             bool plain = _pacer == null && MainsClock == null;
             CycleErrand cycle = MakeCycle();
-            bool brief = Settings.RelayPins.Length == 0 && _scanner.Count <= MostInputsInOneRun;
-            cycle.InOneRun = (_pacer == null && Mains == null) || brief;
+            cycle.InOneRun = (_pacer == null && Mains == null) || (Settings.RelayPins.Length == 0 && _scanner.Count <= MostInputsInOneRun);
             cycle.LongestPeriodMicroseconds = LongestCycleMicroseconds;
             if (Settings.Block != null || Settings.Occupancy != null)
             {
