@@ -28,7 +28,11 @@ public interface IRailwayControls
     void CutWire(int line, string section, bool cut);
 
     void PressReset(int line, string board);
+}
 
+/// <summary>What a user can do besides, where a simulation has points and two-way stretches.</summary>
+public interface ILinesideControls : IRailwayControls
+{
     /// <summary>Gives the order to the points' motor, which starts only while they are free.</summary>
     void ThrowPoints(int line, string points, PointsLie lie);
 

@@ -12,7 +12,7 @@ using Wayside.Signalling.Lineside;
 namespace Wayside.Bench.Live;
 
 /// <summary>Scenarios that run side by side, in step with the clock. The railway goes on after its scenario has ended.</summary>
-public sealed class ServedRailway : ILiveRailway, IRailwayControls
+public sealed class ServedRailway : ILiveRailway, ILinesideControls
 {
     private const double TurnSeconds = 0.004;
 

@@ -29,13 +29,16 @@ internal sealed record PanelCommand(string? Kind, int? Line, string? Name, doubl
                 controls.PressReset(line, board);
                 break;
             case ("throw", int line, string points, _) when To is "normal" or "reverse":
-                controls.ThrowPoints(line, points, To == "normal" ? PointsLie.Normal : PointsLie.Reverse);
+                Lineside(controls).ThrowPoints(line, points, To == "normal" ? PointsLie.Normal : PointsLie.Reverse);
                 break;
             case ("direction", int line, string twoWay, _) when To is "up" or "down":
-                controls.TurnSwitch(line, twoWay, To == "up" ? Way.Up : Way.Down);
+                Lineside(controls).TurnSwitch(line, twoWay, To == "up" ? Way.Up : Way.Down);
                 break;
             default:
                 throw new InputException(Usage);
         }
     }
+
+    private static ILinesideControls Lineside(IRailwayControls controls) =>
+        controls as ILinesideControls ?? throw new InputException("this railway has no points or switches that can be worked from here.");
 }
