@@ -32,7 +32,7 @@ internal sealed record StartingLayout(string Text, Layout Layout)
         {
             int middle = (refused + accepted) / 2;
             Choices smallest = choices with { Sections = Choices.FewestSections(choices.Shape), SectionLength = middle / 100.0 };
-            bool fits = Draft(smallest, boards: 1) is not null;
+            bool fits = Draft(smallest, boards: 1)?.HoldsWaitingTrains() == true;
             (refused, accepted) = fits ? (refused, middle) : (middle, accepted);
         }
 
@@ -51,6 +51,10 @@ internal sealed record StartingLayout(string Text, Layout Layout)
             return null;
         }
     }
+
+    // A slow train stops as soon as its locomotive is in a stop section. Its tail must by then have left the section behind.
+    private bool HoldsWaitingTrains() => Layout.Line.Plan.Signals.All(signal =>
+        signal.Berth.Stretch.Length - signal.StopLength + Layout.Line.Locomotive > Layout.Line.LongestTrain);
 
     private bool KeepsUp() =>
         Layout.Boards.AsParallel().All(board => BoardBudget.Measure(Layout, board, CostTable.Default).Problem is null);

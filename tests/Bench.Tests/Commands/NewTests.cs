@@ -73,6 +73,14 @@ public sealed class NewTests : IDisposable
     }
 
     [TestMethod]
+    public void Trains_keep_running_on_the_usual_oval()
+    {
+        Tool.Run("new", Path, "--shape", "oval").Succeeds();
+
+        Tool.Run("availability", Path, "--hours", "0.1", "--output", _folder.PathOf("failures")).Succeeds();
+    }
+
+    [TestMethod]
     [DataRow("--sections", "1", "from 2 to")]
     [DataRow("--detection", "loop", "current-transformer, contact, track-circuits")]
     public void An_oval_that_cannot_work_is_refused(string option, string value, string words) =>
