@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Wayside.Bench.Tests.Support;
+using Wayside.Bench.Workshop;
 
 namespace Wayside.Bench.Tests.Hardware;
 
@@ -12,7 +13,7 @@ internal sealed partial class Rig(string wiring)
     /// <summary>A planted fault: a pattern in the netlists, and what replaces it.</summary>
     public (string Pattern, string Replacement)? Fault { get; init; }
 
-    public static IEnumerable<string> Circuits => Directory.GetDirectories(Checkout.PathOf("hardware")).Select(folder => Path.GetFileName(folder)).Order();
+    public static IEnumerable<string> Circuits => HardwareFolder.Circuits;
 
     public static string Read(string circuit, string file) => File.ReadAllText(Checkout.PathOf($"hardware/{circuit}/{file}"));
 
