@@ -37,7 +37,7 @@ public sealed class BoardInputTests
 
     [TestMethod]
     [DataRow("X1 pin references")]
-    [DataRow("Vpump pump 0 0\nX1 pump pin 0 0 relay_drive")]
+    [DataRow("Vpump pump 0 0\nX1 pump pin 0 0 0 0 relay_drive")]
     public void A_board_finds_its_line_from_the_references_or_from_a_dropped_relay(string wiring)
     {
         double volts = new Rig(wiring).Transient(5e-3, 10e-6, "v(pin)")[0].Values[^1];

@@ -62,7 +62,7 @@ public sealed class RelayDriveTests
         Cpin pin 0 20p
         Vcommon common 0 1
         Rlamp front 0 1k
-        X1 pin readback common front relay_drive
+        X1 pin readback common front 0 0 relay_drive
         """)
     { Fault = fault }.Transient(edges[^1] + 0.15, 100e-6, "v(front)", "v(readback)");
 }
