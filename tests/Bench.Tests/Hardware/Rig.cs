@@ -42,7 +42,7 @@ internal sealed partial class Rig(string wiring)
 
     private Wave[] Run(string analysis, string[] probes)
     {
-        string whole = $"Vsupply v12 0 12\nXsupply controller\n{wiring}";
+        string whole = $"Vsupply v12 0 12\nXsupply v12 supply_loads power_supply\nXten ten_volt_supply\nXcontroller controller\n{wiring}";
         string circuits = string.Concat(Circuits.Where(name => Words().Matches(whole).Any(word => word.Value == name.Replace('-', '_'))).Select(name => Read(name, "circuit.cir")));
         if (Fault is var (pattern, replacement))
         {
