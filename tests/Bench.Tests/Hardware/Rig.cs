@@ -13,6 +13,9 @@ internal sealed partial class Rig(string wiring)
     /// <summary>A planted fault: a pattern in the netlists, and what replaces it.</summary>
     public (string Pattern, string Replacement)? Fault { get; init; }
 
+    /// <summary>What powers the rails. A test of the supply itself, or of a whole board, brings its own.</summary>
+    public string Supply { get; init; } = "Vsupply v12 0 12\nXsupply v12 supply_loads power_supply\nXten ten_volt_supply\nXcontroller controller";
+
     public static IEnumerable<string> Circuits => HardwareFolder.Circuits;
 
     public static string Read(string circuit, string file) => File.ReadAllText(Checkout.PathOf($"hardware/{circuit}/{file}"));
@@ -42,7 +45,7 @@ internal sealed partial class Rig(string wiring)
 
     private Wave[] Run(string analysis, string[] probes)
     {
-        string whole = $"Vsupply v12 0 12\nXsupply v12 supply_loads power_supply\nXten ten_volt_supply\nXcontroller controller\n{wiring}";
+        string whole = $"{Supply}\n{wiring}";
         string circuits = string.Concat(Circuits.Where(name => Words().Matches(whole).Any(word => word.Value == name.Replace('-', '_'))).Select(name => Read(name, "circuit.cir")));
         if (Fault is var (pattern, replacement))
         {
