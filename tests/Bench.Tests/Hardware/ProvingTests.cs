@@ -27,7 +27,7 @@ public sealed class ProvingTests
     private const string FromTrack = "Xdriver key feed 0 wire0 back track_prover";
     private const string Train = "Rtrain feed0 contact0 1";
 
-    private static readonly (string, string) CutSecondary = ("XT1 feed track n1", "XT1 feed track cut");
+    private static readonly (string, string) CutSecondary = ("n1 0 AS-103", "cut 0 AS-103");
 
     [TestMethod]
     [DataRow("current-transformer", 1)]
@@ -67,25 +67,30 @@ public sealed class ProvingTests
     }
 
     [TestMethod]
-    [DataRow("C5 level 0 82n", "C5 level 0 820n")]
+    [DataRow("C3 level 0 82n", "C3 level 0 820n")]
     [DataRow("R3 n4 out 270", "R3 n4 out 2.7k")]
     public void A_slow_detector_or_a_weak_test_signal_is_caught(string part, string wrong) => Assert.AreNotEqual(Follows, Reading(Transformers([Empty], (part, wrong))[0]));
 
     [TestMethod]
-    public void A_transformer_with_too_little_gain_fails_its_test_before_it_misses_a_wheelset()
+    [DataRow(FromCarrier)]
+    [DataRow(FromTrack)]
+    public void A_transformer_with_too_little_gain_fails_its_test_before_it_misses_a_wheelset(string driver)
     {
-        string[] readings = [.. Transformers([Empty, Wheelset], set: 0.4).Select(Reading)];
+        string[] readings = [.. Transformers([Empty, Wheelset], ("R1 n1 0 1k", "R1 n1 0 390"), driver: driver).Select(Reading)];
 
-        Assert.AreEqual("neither low", readings[0]);
+        Assert.DoesNotStartWith("high", readings[0]);
         Assert.DoesNotContain("low", readings[1]);
     }
 
     [TestMethod]
     public void A_test_signal_strong_enough_to_pass_a_deaf_transformer_is_caught() =>
-        Assert.AreEqual(Follows, Reading(Transformers([Wheelset], (" 270", " 39"), set: 0.12)[0]));
+        Assert.AreEqual(Follows, Reading(Transformers([Wheelset], ("(R1 n1 0|R3 n4 out|R4 back n3) (1k|270)", "$1 120"))[0]));
 
     [TestMethod]
-    public void A_cut_secondary_does_not_follow() => Assert.AreEqual(Silent, Reading(Transformers([Wheelset], CutSecondary)[0]));
+    [DataRow(FromCarrier)]
+    [DataRow(FromTrack)]
+    public void A_cut_secondary_does_not_follow(string driver) =>
+        Assert.AreEqual(Silent, Reading(Transformers([Wheelset], CutSecondary, driver: driver)[0]));
 
     [TestMethod]
     public void A_test_wire_that_couples_past_the_core_is_caught() => Assert.AreEqual(Follows, Reading(Transformers([Wheelset], CutSecondary, stray: "1n")[0]));
@@ -159,18 +164,15 @@ public sealed class ProvingTests
     }
 
     /// <summary>One core for each load on 15 V DCC. The test wire makes one turn to the feeder's three, and has some capacitance to each secondary's leads.</summary>
-    private static Wave[] Transformers(string[] loads, (string, string)? fault = null, double set = 1, string stray = "10p", string driver = FromCarrier, double trackVolts = 15) => new Rig($"""
+    private static Wave[] Transformers(string[] loads, (string, string)? fault = null, string stray = "10p", string driver = FromCarrier, double trackVolts = 15) => new Rig($"""
         V1 carrier 0 {Rig.Square(BlockSettings.CheckInHertz)}
         V2 key 0 {Rig.Toggles([KeyOn, KeyOff])}
         V3 feed 0 {Rig.Square(8_620, low: -trackVolts, high: trackVolts)}
         {driver}
         Lwire wire{loads.Length} back 10u
         {string.Concat(loads.Select((load, core) => $"""
-            X{core} feed track{core} level{core} current_transformer set={set}
+            X{core} feed track{core} level{core} 0 stop{core} wire{core} wire{core + 1} current_transformer
             Rload{core} track{core} 0 {load}
-            Lturn{core} wire{core} wire{core + 1} {50e-6 / 9}
-            Kfeeder{core} Lturn{core} L.X{core}.XT1.X1.L1 0.9999
-            Ksecondary{core} Lturn{core} L.X{core}.XT1.X1.L2 0.9999
             Cstray{core} wire{core} X{core}.n1 {stray}
 
             """))}

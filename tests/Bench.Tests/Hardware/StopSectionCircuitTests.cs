@@ -70,12 +70,7 @@ public sealed class StopSectionCircuitTests
     [DataRow(Wheelset, "high")]
     public void The_transformer_sees_a_train_at_a_green_signal_if_the_live_wire_passes_through_it(string load, string band)
     {
-        const string Threaded = """
-            Rrelay bus live 0.2
-            Llive live rail 50u
-            Kfeeder Llive L.Xdetector.XT1.X1.L1 0.9999
-            Ksecondary Llive L.Xdetector.XT1.X1.L2 0.9999
-            """;
+        const string Threaded = "Rrelay bus live 0.2";
 
         Assert.AreEqual(band, Detected(Abc, load, Threaded));
         Assert.AreEqual(band, Detected(Cut, load, Threaded));
@@ -121,7 +116,7 @@ public sealed class StopSectionCircuitTests
     {
         double[] level = new Rig($"""
             {Booster}
-            Xdetector bus feeder level current_transformer
+            Xdetector bus feeder level live rail 0 back current_transformer
             Xstop feeder rail {circuit}
             {live}
             {(load == IdleDecoder ? Decoder(IdleAmps, 10e-6) : load)}
