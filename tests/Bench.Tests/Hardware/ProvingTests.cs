@@ -74,17 +74,12 @@ public sealed class ProvingTests
     [TestMethod]
     [DataRow(FromCarrier)]
     [DataRow(FromTrack)]
-    public void A_transformer_with_too_little_gain_fails_its_test_before_it_misses_a_wheelset(string driver)
-    {
-        string[] readings = [.. Transformers([Empty, Wheelset], ("R1 n1 0 1k", "R1 n1 0 390"), driver: driver).Select(Reading)];
-
-        Assert.DoesNotStartWith("high", readings[0]);
-        Assert.DoesNotContain("low", readings[1]);
-    }
+    public void A_transformer_with_too_little_gain_fails_its_test_before_it_misses_a_wheelset(string driver) =>
+        FailsItsTestFirst([470, 390, 330, 270, 220], ohms => Transformers([Empty, Wheelset], ("R1 n1 0 1k", $"R1 n1 0 {ohms}"), driver: driver));
 
     [TestMethod]
     public void A_test_signal_strong_enough_to_pass_a_deaf_transformer_is_caught() =>
-        Assert.AreEqual(Follows, Reading(Transformers([Wheelset], ("(R1 n1 0|R3 n4 out|R4 back n3) (1k|270)", "$1 120"))[0]));
+        Assert.AreEqual(Follows, Reading(Transformers([Wheelset], (" 270", " 39"), driver: $"{FromCarrier}\nRdeaf X0.n1 0 150")[0]));
 
     [TestMethod]
     [DataRow(FromCarrier)]
@@ -119,13 +114,8 @@ public sealed class ProvingTests
     }
 
     [TestMethod]
-    public void A_track_voltage_too_low_to_show_a_wheelset_fails_the_test_first()
-    {
-        string[] readings = [.. Transformers([Empty, Wheelset], driver: FromTrack, trackVolts: 6).Select(Reading)];
-
-        Assert.DoesNotStartWith("high", readings[0]);
-        Assert.DoesNotEndWith("low", readings[1]);
-    }
+    public void A_track_voltage_too_low_to_show_a_wheelset_fails_the_test_first() =>
+        FailsItsTestFirst([7, 6, 5, 4], volts => Transformers([Empty, Wheelset], driver: FromTrack, trackVolts: volts));
 
     [TestMethod]
     public void Ten_open_contacts_follow_the_key_and_a_closed_one_fills_the_gaps()
@@ -161,6 +151,23 @@ public sealed class ProvingTests
 
         Assert.IsLessThan(10e-6, Amperes(null));
         Assert.IsGreaterThan(10e-3, Amperes((diode, shorted)));
+    }
+
+    /// <summary>Weakens an empty core and one with a wheelset step by step. The wheelset must still be seen when the test first fails.</summary>
+    private static void FailsItsTestFirst(double[] steps, Func<double, Wave[]> levelsAt)
+    {
+        foreach (double step in steps)
+        {
+            string[] readings = [.. levelsAt(step).Select(Reading)];
+            Console.WriteLine($"At {step}: empty {readings[0]}, wheelset {readings[1]}.");
+            Assert.DoesNotContain("low", readings[1]);
+            if (readings[0] != Follows)
+            {
+                return;
+            }
+        }
+
+        Assert.Fail("The test never failed.");
     }
 
     /// <summary>One core for each load on 15 V DCC. The test wire makes one turn to the feeder's three, and has some capacitance to each secondary's leads.</summary>
