@@ -27,7 +27,7 @@ public sealed class ProvingTests
     private const string FromTrack = "Xdriver key feed 0 wire0 back track_prover";
     private const string Train = "Rtrain feed0 contact0 1";
 
-    private static readonly (string, string) CutSecondary = ("XT1 feed track n1", "XT1 feed track cut");
+    private static readonly (string, string) CutSecondary = ("n1 0 AS-103", "cut 0 AS-103");
 
     [TestMethod]
     [DataRow("current-transformer", 1)]
@@ -67,25 +67,25 @@ public sealed class ProvingTests
     }
 
     [TestMethod]
-    [DataRow("C5 level 0 82n", "C5 level 0 820n")]
+    [DataRow("C3 level 0 82n", "C3 level 0 820n")]
     [DataRow("R3 n4 out 270", "R3 n4 out 2.7k")]
     public void A_slow_detector_or_a_weak_test_signal_is_caught(string part, string wrong) => Assert.AreNotEqual(Follows, Reading(Transformers([Empty], (part, wrong))[0]));
 
     [TestMethod]
-    public void A_transformer_with_too_little_gain_fails_its_test_before_it_misses_a_wheelset()
-    {
-        string[] readings = [.. Transformers([Empty, Wheelset], set: 0.4).Select(Reading)];
-
-        Assert.AreEqual("neither low", readings[0]);
-        Assert.DoesNotContain("low", readings[1]);
-    }
+    [DataRow(FromCarrier)]
+    [DataRow(FromTrack)]
+    public void A_transformer_with_too_little_gain_fails_its_test_before_it_misses_a_wheelset(string driver) =>
+        FailsItsTestFirst([470, 390, 330, 270, 220], ohms => Transformers([Empty, Wheelset], ("R1 n1 0 1k", $"R1 n1 0 {ohms}"), driver: driver));
 
     [TestMethod]
     public void A_test_signal_strong_enough_to_pass_a_deaf_transformer_is_caught() =>
-        Assert.AreEqual(Follows, Reading(Transformers([Wheelset], (" 270", " 39"), set: 0.12)[0]));
+        Assert.AreEqual(Follows, Reading(Transformers([Wheelset], (" 270", " 39"), driver: $"{FromCarrier}\nRdeaf X0.n1 0 150")[0]));
 
     [TestMethod]
-    public void A_cut_secondary_does_not_follow() => Assert.AreEqual(Silent, Reading(Transformers([Wheelset], CutSecondary)[0]));
+    [DataRow(FromCarrier)]
+    [DataRow(FromTrack)]
+    public void A_cut_secondary_does_not_follow(string driver) =>
+        Assert.AreEqual(Silent, Reading(Transformers([Wheelset], CutSecondary, driver: driver)[0]));
 
     [TestMethod]
     public void A_test_wire_that_couples_past_the_core_is_caught() => Assert.AreEqual(Follows, Reading(Transformers([Wheelset], CutSecondary, stray: "1n")[0]));
@@ -114,13 +114,8 @@ public sealed class ProvingTests
     }
 
     [TestMethod]
-    public void A_track_voltage_too_low_to_show_a_wheelset_fails_the_test_first()
-    {
-        string[] readings = [.. Transformers([Empty, Wheelset], driver: FromTrack, trackVolts: 6).Select(Reading)];
-
-        Assert.DoesNotStartWith("high", readings[0]);
-        Assert.DoesNotEndWith("low", readings[1]);
-    }
+    public void A_track_voltage_too_low_to_show_a_wheelset_fails_the_test_first() =>
+        FailsItsTestFirst([7, 6, 5, 4], volts => Transformers([Empty, Wheelset], driver: FromTrack, trackVolts: volts));
 
     [TestMethod]
     public void Ten_open_contacts_follow_the_key_and_a_closed_one_fills_the_gaps()
@@ -158,19 +153,33 @@ public sealed class ProvingTests
         Assert.IsGreaterThan(10e-3, Amperes((diode, shorted)));
     }
 
+    /// <summary>Weakens an empty core and one with a wheelset step by step. The wheelset must still be seen when the test first fails.</summary>
+    private static void FailsItsTestFirst(double[] steps, Func<double, Wave[]> levelsAt)
+    {
+        foreach (double step in steps)
+        {
+            string[] readings = [.. levelsAt(step).Select(Reading)];
+            Console.WriteLine($"At {step}: empty {readings[0]}, wheelset {readings[1]}.");
+            Assert.DoesNotContain("low", readings[1]);
+            if (readings[0] != Follows)
+            {
+                return;
+            }
+        }
+
+        Assert.Fail("The test never failed.");
+    }
+
     /// <summary>One core for each load on 15 V DCC. The test wire makes one turn to the feeder's three, and has some capacitance to each secondary's leads.</summary>
-    private static Wave[] Transformers(string[] loads, (string, string)? fault = null, double set = 1, string stray = "10p", string driver = FromCarrier, double trackVolts = 15) => new Rig($"""
+    private static Wave[] Transformers(string[] loads, (string, string)? fault = null, string stray = "10p", string driver = FromCarrier, double trackVolts = 15) => new Rig($"""
         V1 carrier 0 {Rig.Square(BlockSettings.CheckInHertz)}
         V2 key 0 {Rig.Toggles([KeyOn, KeyOff])}
         V3 feed 0 {Rig.Square(8_620, low: -trackVolts, high: trackVolts)}
         {driver}
         Lwire wire{loads.Length} back 10u
         {string.Concat(loads.Select((load, core) => $"""
-            X{core} feed track{core} level{core} current_transformer set={set}
+            X{core} feed track{core} level{core} 0 stop{core} wire{core} wire{core + 1} current_transformer
             Rload{core} track{core} 0 {load}
-            Lturn{core} wire{core} wire{core + 1} {50e-6 / 9}
-            Kfeeder{core} Lturn{core} L.X{core}.XT1.X1.L1 0.9999
-            Ksecondary{core} Lturn{core} L.X{core}.XT1.X1.L2 0.9999
             Cstray{core} wire{core} X{core}.n1 {stray}
 
             """))}
