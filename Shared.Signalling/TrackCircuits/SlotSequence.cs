@@ -10,7 +10,7 @@ namespace Wayside.Signalling.TrackCircuits
         private const int SettleMicroseconds = 2_100;
         private const int LongestCountMicroseconds = 100_000;
 
-        // From one look at a circuit to the next: the reaction time, less the 35 ms in which a relay drops.
+        // From one look at a circuit to the next: the reaction time, less 35 ms for the relay. The slowest relay takes 43 ms.
         private const int LongestLookMicroseconds = 85_000;
         private const int LookMicrosecondsPerPercent = 1_000;
 

@@ -103,7 +103,7 @@ public sealed record BlockPlan(SourceLine Source, IReadOnlyList<Section> Section
     /// <summary>A shorter train would have its tail on a check point before the keying has recovered from its head.</summary>
     public double ShortestTrain(Line line) => Keyed && !Follows ? CheckPointLength + (line.Speed * CheckPointSeconds) : 0;
 
-    public override long ReactionTime(long cycle) => ((Proved ? 7 : 4) * cycle) + (20 * Time.Millisecond);
+    public override long ReactionTime(long cycle) => ((Proved ? 7 : 4) * cycle) + (28 * Time.Millisecond);
 
     public override void Request(PinRequests requests)
     {

@@ -52,7 +52,7 @@ public sealed record LineEndPlan(SourceLine Source, Line Line, DelayLineRules Ru
         return plan;
     }
 
-    public override long ReactionTime(long cycle) => 60 * Time.Millisecond;
+    public override long ReactionTime(long cycle) => 68 * Time.Millisecond;
 
     public override void Request(PinRequests requests)
     {

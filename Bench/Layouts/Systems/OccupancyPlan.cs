@@ -28,7 +28,7 @@ public sealed record OccupancyPlan(SourceLine Source, IReadOnlyList<Section> Tra
             : throw new InputException(table.Source, "list the sections by their detectors, as in transformers = [\"1T\", \"2T\"] or contacts = [\"Siding\"].");
     }
 
-    public override long ReactionTime(long cycle) => (7 * cycle) + (20 * Time.Millisecond);
+    public override long ReactionTime(long cycle) => (7 * cycle) + (28 * Time.Millisecond);
 
     public override void Request(PinRequests requests)
     {

@@ -71,7 +71,7 @@ public sealed record TapPlan(SourceLine Source, IReadOnlyList<Section> Sections,
 
     public double Sum(RailLength[] zones) => Ladder.OfTaps(Track, zones, SeriesOhms).Solve(TapSettings.Hertz).Received[0];
 
-    public override long ReactionTime(long cycle) => (4 * cycle) + (40 * Time.Millisecond);
+    public override long ReactionTime(long cycle) => (4 * cycle) + (48 * Time.Millisecond);
 
     public override void Request(PinRequests requests)
     {

@@ -29,6 +29,9 @@ public sealed record TrackCircuitPlan(SourceLine Source, IReadOnlyList<Section> 
     private const double SlowestWithDistantSignalsSeconds = 0.15;
     private const double QuickestSeconds = 0.12;
 
+    // The firmware may take all of the reaction time but this, and the slowest relay needs more.
+    private const double RelayShareSeconds = 0.035;
+
     // What the reaction time grows by when the slots are made twice as long: one more cycle, and the slower jobs that need it.
     private const double SecondsPerDoubling = 0.1;
 
@@ -69,7 +72,8 @@ public sealed record TrackCircuitPlan(SourceLine Source, IReadOnlyList<Section> 
         return plan;
     }
 
-    public override long ReactionTime(long cycle) => Time.FromSeconds(ReactionSeconds);
+    public override long ReactionTime(long cycle) =>
+        Time.FromSeconds(ReactionSeconds - RelayShareSeconds) + PumpedRelay.Hold + PumpedRelay.Drop;
 
     public override void Request(PinRequests requests)
     {

@@ -17,7 +17,7 @@ internal static class OutputWiring
         ISwitch[] outputs = [.. relays, .. SolidState(plan.Relays.Count - relays.Length, harness, seed)];
         foreach ((string name, ISwitch output) in plan.Relays.Zip(outputs))
         {
-            harness.Input(PinNames.ReadBack(name)).ConnectContact(at => !output.IsUp(at));
+            harness.Input(PinNames.ReadBack(name)).ConnectContact(output is PumpedRelay relay ? relay.IsDown : at => !output.IsUp(at));
         }
 
         return outputs;
