@@ -88,8 +88,9 @@ public sealed class CurrentTransformerTests
 
     private static string Wiring(string track, bool keyed) => $"""
         Vtrack bus 0 {track}
-        Xprover {(keyed ? "v3" : "0")} bus 0 out back track_prover
-        X1 bus rail level 0 stop out back current_transformer
+        Vkey key 0 {(keyed ? Rig.LogicVolts : 0)}
+        Xprover key bus 0 out back track_prover
+        X1 bus rail level 0 stop out back key current_transformer
         """;
 
     private static double[] Level(string track, string load, bool keyed = false)

@@ -17,7 +17,7 @@ public sealed class ProtectionTests
     [DataRow("X1 track pin loop_receiver_tail")]
     [DataRow("X1 track pin line_demodulator_a")]
     [DataRow("X1 track pin line_demodulator_b")]
-    [DataRow("X1 track load pin 0 stop 0 back current_transformer\nRload load 0 5")]
+    [DataRow("X1 track load pin 0 stop 0 back 0 current_transformer\nRload load 0 5")]
     [DataRow("X1 0 track 0 track 0 bias pin track_feed\nVbias bias 0 1.65")]
     [DataRow("X1 0 track 0 track 0 bias pin track_feed_three_rail\nVbias bias 0 1.65")]
     [DataRow("X1 track pin pulses track_receiver")]

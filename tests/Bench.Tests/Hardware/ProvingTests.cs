@@ -75,11 +75,23 @@ public sealed class ProvingTests
     [DataRow(FromCarrier)]
     [DataRow(FromTrack)]
     public void A_transformer_with_too_little_gain_fails_its_test_before_it_misses_a_wheelset(string driver) =>
-        FailsItsTestFirst([470, 390, 330, 270, 220], ohms => Transformers([Empty, Wheelset], ("R1 n1 0 1k", $"R1 n1 0 {ohms}"), driver: driver));
+        FailsItsTestFirst([820, 680, 560, 470], ohms => Transformers([Empty, Wheelset], ("R1 n1 0 1.5k", $"R1 n1 0 {ohms}"), driver: driver));
+
+    [TestMethod]
+    public void A_wheelset_too_weak_to_be_seen_does_not_help_the_test_signal_to_pass()
+    {
+        // One run holds wheelsets on either side of the weakest that a transformer with a sixth of its gain can see.
+        string[] wheelsets = ["7k", "8k", "9k", "10k", "12k"];
+        string[] Readings(string raisedBy) =>
+            [.. Transformers(wheelsets, (@"(?s)R1 n1 0 1\.5k(.*)R10 key", $"R1 n1 0 240$1R10 {raisedBy}"), stray: "1p", driver: FromTrack).Select(Reading)];
+
+        Assert.DoesNotContain(Follows, Readings("key"));
+        Assert.Contains(Follows, Readings("0"));
+    }
 
     [TestMethod]
     public void A_test_signal_strong_enough_to_pass_a_deaf_transformer_is_caught() =>
-        Assert.AreEqual(Follows, Reading(Transformers([Wheelset], (" 270", " 39"), driver: $"{FromCarrier}\nRdeaf X0.n1 0 150")[0]));
+        Assert.AreEqual(Follows, Reading(Transformers([Wheelset], (" 270", " 39"), driver: $"{FromCarrier}\nRdeaf X0.n1 0 220")[0]));
 
     [TestMethod]
     [DataRow(FromCarrier)]
@@ -115,7 +127,7 @@ public sealed class ProvingTests
 
     [TestMethod]
     public void A_track_voltage_too_low_to_show_a_wheelset_fails_the_test_first() =>
-        FailsItsTestFirst([7, 6, 5, 4], volts => Transformers([Empty, Wheelset], driver: FromTrack, trackVolts: volts));
+        FailsItsTestFirst([10, 8, 6], volts => Transformers([Empty, Wheelset], driver: FromTrack, trackVolts: volts));
 
     [TestMethod]
     public void Ten_open_contacts_follow_the_key_and_a_closed_one_fills_the_gaps()
@@ -178,7 +190,7 @@ public sealed class ProvingTests
         {driver}
         Lwire wire{loads.Length} back 10u
         {string.Concat(loads.Select((load, core) => $"""
-            X{core} feed track{core} level{core} 0 stop{core} wire{core} wire{core + 1} current_transformer
+            X{core} feed track{core} level{core} 0 stop{core} wire{core} wire{core + 1} key current_transformer
             Rload{core} track{core} 0 {load}
             Cstray{core} wire{core} X{core}.n1 {stray}
 

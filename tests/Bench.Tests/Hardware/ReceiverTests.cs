@@ -53,7 +53,7 @@ public sealed class ReceiverTests
             V1 feed 0 {Rig.Square(8_620, low: -15, high: 15)}
             V2 on 0 {Rig.Toggles([1e-3, 6e-3])}
             Bwheelset track 0 I = v(track) * v(on) / {Rig.LogicVolts} / 10k
-            X1 feed track level 0 stop 0 back current_transformer
+            X1 feed track level 0 stop 0 back 0 current_transformer
             """).Transient(10e-3, 1e-6, "v(level)")[0];
 
         FollowsTheModel(level, new EnvelopeDetector(), 1);

@@ -116,7 +116,7 @@ public sealed class StopSectionCircuitTests
     {
         double[] level = new Rig($"""
             {Booster}
-            Xdetector bus feeder level live rail 0 back current_transformer
+            Xdetector bus feeder level live rail 0 back 0 current_transformer
             Xstop feeder rail {circuit}
             {live}
             {(load == IdleDecoder ? Decoder(IdleAmps, 10e-6) : load)}
