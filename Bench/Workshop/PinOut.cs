@@ -8,22 +8,32 @@ namespace Wayside.Bench.Workshop;
 internal sealed record PinOut(
     string Symbol, IReadOnlyList<string[]> Units, IReadOnlyDictionary<string, string> Fixed, IReadOnlyList<string> Spare)
 {
+    /// <summary>Stands in place of a pin for a node that is none, such as the force on a switch.</summary>
+    public const string NoPin = "-";
+
     private static readonly Lazy<Dictionary<string, PinOut>> Table = new(() => Directory.GetFiles(HardwareFolder.PathOf("pin-outs"), "*.csv")
         .SelectMany(HardwareFolder.Rows)
         .ToDictionary(cells => cells[0], Parse));
 
     public static IReadOnlyDictionary<string, PinOut> All => Table.Value;
 
+    /// <summary>What KiCad's symbol calls each node's pin in the first unit, if the row says. A slash before it means active low.</summary>
+    public IReadOnlyList<string> Names { get; init; } = [];
+
     /// <summary>Resistors, capacitors and inductors go by their letter, and a polarised capacitor's first node is its positive lead.</summary>
     public static PinOut Of(Element element) =>
-        All.GetValueOrDefault(element.Model) ?? All.GetValueOrDefault(element.Line[..1])
-        ?? throw new KeyNotFoundException($"hardware/pin-outs has no row for {element.Model}, which {element.Name} is.");
+        Find(element) ?? throw new KeyNotFoundException($"hardware/pin-outs has no row for {element.Model}, which {element.Name} is.");
+
+    public static PinOut? Find(Element element) => All.GetValueOrDefault(element.Model) ?? All.GetValueOrDefault(element.Line[..1]);
 
     private static PinOut Parse(string[] cells) => new(
         cells[1],
         [.. cells[2].Split('|').Select(Words)],
         Words(cells[3]).Select(pin => pin.Split('=')).ToDictionary(pin => pin[0], pin => pin[1]),
-        Words(cells[4]));
+        Words(cells[4]))
+    {
+        Names = Words(cells.ElementAtOrDefault(5) ?? ""),
+    };
 
     private static string[] Words(string cell) => cell.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 }

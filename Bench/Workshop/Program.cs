@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Wayside.Bench.Workshop.Drawing;
 
 RootCommand root = new("Draws and checks the circuits of hardware/, and the kit's boards.");
+root.Add(DrawCommand.Create());
 return root.Parse(args).Invoke();
