@@ -21,7 +21,7 @@ internal static class Boxes
             {
                 Point at = new(x, row * Pitch);
                 path += $"M{at}h{-LeadLength * outward.X}";
-                leads.Add(new Lead(pin!, at, outward, pin!.Number));
+                leads.Add(new Lead(pin!, at, outward, pin!.Number == pin.Name ? "" : pin.Number));
                 names.Add(new Text(pin.Name, at - (outward * (LeadLength + 4)), -outward.X));
             }
         }
