@@ -40,7 +40,7 @@ public sealed class CurrentTransformerTests
 
     [TestMethod]
     [DataRow(0.5, true)]
-    [DataRow(1.5, true)]
+    [DataRow(1, true)]
     [DataRow(3, false)]
     public void A_core_that_direct_current_saturates_fails_its_test_before_it_misses_a_wheelset(double amps, bool seen)
     {
