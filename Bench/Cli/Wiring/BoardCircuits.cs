@@ -12,12 +12,15 @@ namespace Wayside.Bench.Cli.Wiring;
 public sealed class BoardCircuits
 {
     private const string ContactInput = "contact-input";
+    private const string ContactSupply = "contact-supply";
     private const string SerialPort = "serial-port";
     private const string ProvingDriver = "proving-driver";
     private const string TrackProver = "track-prover";
+    private const int ContactsPerSupply = 8;
     private const double DrawnSeriesOhms = 47;
     private const double MostAllPassDegrees = 74;
 
+    private static readonly string[] NeedTenVolts = ["tap-driver", "track-feed", "track-feed-three-rail"];
     private static readonly string LineReceive = PinNames.Receive(PinNames.LinePort);
     private static readonly string LineTransmit = PinNames.Transmit(PinNames.LinePort);
     private static readonly string[] AddressPins = [.. Enumerable.Range(0, InputSettings.AddressLines).Select(PinNames.Address)];
@@ -40,13 +43,14 @@ public sealed class BoardCircuits
         Outputs = new OutputCircuits(board, boards);
         int multiplexers = _pins.Inputs.Where(input => !input.IsDirect).DistinctBy(input => input.Gpio).Count();
         Add("controller");
+        Add("power-supply");
         AddForEach("multiplexer", Enumerable.Range(0, multiplexers).Select(PinNames.Multiplexer));
         Join("multiplexer", AddressPins);
         AddFor("references", PinNames.References);
         AddOutputs(board);
         AddForEach(ContactInput, [.. OutputCircuits.ContactsOf(board), PinNames.Reset]);
         FindSources(board, boards);
-        Join(ContactInput, PinNames.ContactFeed);
+        Join(ContactSupply, PinNames.ContactFeed);
         AddFor(board.Part<CabReceiverPlan>() is { Line.HasPilot: true } ? "pilot-receiver" : "mains-reference", PinNames.Mains);
         AddFor(SerialPort, PinNames.Receive(PinNames.CommandPort), PinNames.Transmit(PinNames.CommandPort));
         AddFor(_pins.Has(HostPlan.EnablePin) ? "rs485" : SerialPort, PinNames.Receive(PinNames.HostPort), PinNames.Transmit(PinNames.HostPort), HostPlan.EnablePin);
@@ -54,6 +58,9 @@ public sealed class BoardCircuits
         {
             AddSystem(system);
         }
+
+        AddContactSupplies(board);
+        Add("ten-volt-supply", NeedTenVolts.Any(_counts.ContainsKey) ? 1 : 0);
     }
 
     /// <summary>How many of each circuit, by the name of its folder.</summary>
@@ -82,11 +89,22 @@ public sealed class BoardCircuits
         }
 
         Add("relay-sensing", Outputs.SensingSupplies);
-        NoteIf(Outputs.FeedsLoads, "Take 12 V through the check relay's first front contact to the wire called fed, which supplies every load.");
+        Add("output-repeater", Outputs.Repeaters);
+        NoteIf(Outputs.FeedsLoads, "Take the power supply's wire called loads through the check relay's first front contact to fed, which supplies every load.");
         NoteIf(Outputs.Stops.Any(), "Take the track bus through the check relay's second front contact to the live bus of the stop sections.");
         NoteIf(
             Outputs.FeedsLoads && Outputs.SolidState.Count == 0,
             "Each relay's first front contact joins load to ground. Its second takes the place of an output-relay, for a stop section or a motor.");
+    }
+
+    // Other equipment's contacts hang on the pin that alternates. The rest, the reset button among them, take a steady 3.3 V.
+    private void AddContactSupplies(BoardPlan board)
+    {
+        static int SuppliesFor(int contacts) => (contacts + ContactsPerSupply - 1) / ContactsPerSupply;
+
+        int keyed = OutputCircuits.ContactsOf(board).Count();
+        int steady = _counts.GetValueOrDefault(ContactInput) - keyed;
+        Add(ContactSupply, SuppliesFor(keyed) + SuppliesFor(steady));
     }
 
     private void FindSources(BoardPlan board, IReadOnlyList<BoardPlan> boards)

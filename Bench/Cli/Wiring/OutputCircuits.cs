@@ -22,6 +22,8 @@ internal sealed class OutputCircuits
     // A relay has two front contacts, and each board that reads it needs one to itself.
     private const int FrontContacts = 2;
 
+    private static readonly string[] ThreeLamps = ["lamp-driver-three", "signal-head-three"];
+
     private readonly BoardPlan _board;
     private readonly SignalsPlan? _signals;
     private readonly ILookup<string, BoardPlan> _readers;
@@ -56,7 +58,10 @@ internal sealed class OutputCircuits
     public IEnumerable<Signal> Stops => _signals?.Signals.Where(signal => signal.Stop != StopKind.None) ?? [];
 
     /// <summary>The stop sections' relays share one common wire, and those of the point motors another.</summary>
-    public int SensingSupplies => SolidState.Count == 0 ? 0 : (Stops.Any() ? 1 : 0) + (_signals is { Points.Count: > 0 } ? 1 : 0);
+    public int SensingSupplies => SolidState.Count == 0 ? 0 : (Stops.Any() ? 1 : 0) + Repeaters;
+
+    /// <summary>The check relay has no contact left for the point motors' common wire, so a relay of its own cuts that.</summary>
+    public int Repeaters => SolidState.Count > 0 && _signals is { Points.Count: > 0 } ? 1 : 0;
 
     private IEnumerable<string> Outputs => _board.Relays.Skip(1);
 
@@ -97,9 +102,9 @@ internal sealed class OutputCircuits
     ];
 
     private static OutputLoad[] Lamps(Signal signal) => signal.Aspects == 2
-        ? [new(Fact.Go(signal).Output, $"signal {signal.Name}: green in place of red", "signal-head-two")]
+        ? [new(Fact.Go(signal).Output, $"signal {signal.Name}: green in place of red", "lamp-driver-two", "signal-head-two")]
         : [
-            new(Fact.Go(signal).Output, $"signal {signal.Name}: yellow in place of red", "signal-head-three"),
-            new(SignalsPlan.ProceedOutput(signal), $"signal {signal.Name}: green in place of yellow", "signal-head-three") { SharesCircuits = true },
+            new(Fact.Go(signal).Output, $"signal {signal.Name}: yellow in place of red", ThreeLamps),
+            new(SignalsPlan.ProceedOutput(signal), $"signal {signal.Name}: green in place of yellow", ThreeLamps) { SharesCircuits = true },
         ];
 }

@@ -38,6 +38,21 @@ public sealed class KeyedContactCircuitTests
     [TestMethod]
     public void A_contact_on_a_steady_supply_is_caught() => Assert.AreEqual("high high", Read("X1 v3 first second v3 0 points_contacts")[0]);
 
+    [TestMethod]
+    public void One_supply_takes_eight_closed_contacts_to_both_levels()
+    {
+        string others = string.Concat(Enumerable.Range(3, 6).Select(input => $"\nX{input} feed pin{input} contact_input"));
+
+        CollectionAssert.AreEqual(new[] { Closed, Closed }, Read($"R1 feed first 1\nR2 feed second 1{others}"));
+        Assert.ThrowsExactly<AssertFailedException>(() => Read($"R1 feed first 1\nR2 feed second 1{others}", ("v12 n1 4.7k", "v12 n1 22k")));
+    }
+
+    [TestMethod]
+    [DataRow("Ccut feed near 100p\nRwire far first 1")]
+    [DataRow("Rwire feed near 1\nCcut far first 100p")]
+    public void A_cut_in_either_wire_of_a_closed_contact_reads_as_an_open_contact(string wires) =>
+        Assert.AreEqual(Open, Read($"Rcontact near far 0.1\n{wires}")[0]);
+
     private static string ReadOutput(bool check, bool output, (string, string)? fault = null) =>
         Read($"{OutputRig.Contact("v12", "fed", check)}\n{OutputRig.Switch("out", output)}\nX1 fed out feed first output_contact", fault)[0];
 
@@ -52,7 +67,8 @@ public sealed class KeyedContactCircuitTests
         }
 
         Wave[] pins = new Rig($"""
-            V1 feed 0 {Rig.Toggles([1e-3, 2e-3])}
+            V1 keyed 0 {Rig.Toggles([1e-3, 2e-3])}
+            Xfeed keyed feed contact_supply
             Xfirst first pin1 contact_input
             Xsecond second pin2 contact_input
             {wiring}

@@ -46,8 +46,8 @@ public sealed class LinesideWiringTests
 
     [TestMethod]
     [DataRow("oval", "signals", "1 relay-drive, 2 output-register, 15 output-switch, 4 signal-head-three, 5 output-relay, 4 stop-section-abc, "
-        + "2 relay-sensing, 3 contact-input, 6 current-transformer, 1 track-prover, 1 points-contacts")]
-    [DataRow("mixed", "one", "1 signal-head-two, 1 stop-section-cut, 1 relay-sensing, 2 track-prover, 1 proving-driver, 1 contact-prover")]
+        + "4 lamp-driver-three, 1 output-repeater, 2 contact-supply, 2 relay-sensing, 3 contact-input, 6 current-transformer, 1 track-prover, 1 points-contacts")]
+    [DataRow("mixed", "one", "1 lamp-driver-two, 1 signal-head-two, 1 stop-section-cut, 1 relay-sensing, 2 track-prover, 1 proving-driver, 1 contact-prover")]
     [DataRow("two-way", "one", "1 direction-switch")]
     [DataRow("relays", "one", "1 signal-head-three, 1 stop-section-abc, 1 points-contacts")]
     public void A_board_gets_the_circuits_of_its_signals(string layout, string board, string circuits) => CollectionAssert.IsSubsetOf(

@@ -28,6 +28,23 @@ public sealed class OutputRelayTests
     }
 
     [TestMethod]
+    [DataRow(true, 15)]
+    [DataRow(false, 0)]
+    public void The_repeater_cuts_a_point_motors_welded_relay_when_the_check_relay_drops(bool check, double volts)
+    {
+        Wave motor = new Rig($"""
+            Vorder order 0 15
+            Vfed fed 0 PWL(0 0 1m 12 {Off} 12 {Off + 1e-3} {(check ? 12 : 0)})
+            X1 fed order checked output_repeater
+            X2 fed load readback checked motor sense output_relay
+            Rmotor motor 0 100
+            """)
+        { Fault = Welded }.Transient(End, 200e-6, "v(motor)")[0];
+
+        Assert.AreEqual(volts, motor.Values[^1], 0.1);
+    }
+
+    [TestMethod]
     public void A_read_back_of_the_transistor_alone_would_miss_the_weld() =>
         Assert.AreEqual("live high", StateOf(check: true, go: false, ($@"(?s){Welded.Item1}(.*)D2 readback n4 1N4148", $"{Welded.Item2}$1")));
 

@@ -68,7 +68,7 @@ public sealed class ProvingTests
 
     [TestMethod]
     [DataRow("C3 level 0 82n", "C3 level 0 820n")]
-    [DataRow("R3 n4 out 270", "R3 n4 out 2.7k")]
+    [DataRow("R3 n4 out 220", "R3 n4 out 2.7k")]
     public void A_slow_detector_or_a_weak_test_signal_is_caught(string part, string wrong) => Assert.AreNotEqual(Follows, Reading(Transformers([Empty], (part, wrong))[0]));
 
     [TestMethod]
@@ -79,7 +79,7 @@ public sealed class ProvingTests
 
     [TestMethod]
     public void A_test_signal_strong_enough_to_pass_a_deaf_transformer_is_caught() =>
-        Assert.AreEqual(Follows, Reading(Transformers([Wheelset], (" 270", " 39"), driver: $"{FromCarrier}\nRdeaf X0.n1 0 150")[0]));
+        Assert.AreEqual(Follows, Reading(Transformers([Wheelset], ("(out|n5) 220", "$1 33"), driver: $"{FromCarrier}\nRdeaf X0.n1 0 150")[0]));
 
     [TestMethod]
     [DataRow(FromCarrier)]

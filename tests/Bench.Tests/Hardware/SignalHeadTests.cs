@@ -21,7 +21,7 @@ public sealed class SignalHeadTests
     [DataRow(2)]
     [DataRow(3)]
     public void A_board_with_no_power_shows_red(int aspects) =>
-        Assert.AreEqual("red", Lit(aspects, fault: ("XU1 v12 0 v5", "XU1 0 0 v5"), supply: "0").Values.Distinct().Single());
+        Assert.AreEqual("red", Lit(aspects, fault: ("XU1 devkit 0 v3", "XU1 0 0 v3"), supply: "0").Values.Distinct().Single());
 
     [TestMethod]
     public void The_lamps_are_those_of_the_benchs_signals_as_a_board_starts_runs_and_dies()
@@ -60,12 +60,15 @@ public sealed class SignalHeadTests
 
     [TestMethod]
     public void A_head_that_is_fed_past_the_check_relay_is_caught() =>
-        Assert.AreEqual("green", Lit(3, fault: (@"(R1|Q1 cleared n1) fed", "$1 lamps"))[new Drive(false, true, true)]);
+        Assert.AreEqual("green", Lit(3, fault: (@"(R1|Q1 cleared n1) fed", "$1 supply"))[new Drive(false, true, true)]);
 
     /// <summary>A head for each state of its board. A lamp that is neither bright nor dark is marked as dim.</summary>
     private static Dictionary<Drive, string> Lit(int aspects, bool relays = false, (string, string)? fault = null, string supply = "v12")
     {
         string Output(string name, bool closed) => relays ? OutputRig.Contact(name, "0", closed) : OutputRig.Switch(name, closed);
+
+        string size = aspects == 2 ? "two" : "three";
+        string Wires(int at) => $"common{at} red{at} {(aspects == 2 ? "" : $"yellow{at}")} green{at}";
 
         // The coil is that of the stop section's relay, which hangs on the same output.
         string Head(Drive drive, int at) => $"""
@@ -73,11 +76,12 @@ public sealed class SignalHeadTests
             {Output($"go{at}", drive.Go)}
             {Output($"proceed{at}", drive.Proceed)}
             Rcoil{at} fed{at} go{at} 360
-            X{at} lamps fed{at} go{at} {(aspects == 2 ? "signal_head_two" : $"proceed{at} signal_head_three")}
+            X{at} lamps fed{at} go{at} {(aspects == 2 ? "" : $"proceed{at}")} {Wires(at)} lamp_driver_{size}
+            Xhead{at} {Wires(at)} signal_head_{size}
             """;
 
         (string Colour, string Beyond)[] lamps = aspects == 2 ? [("red", "n4"), ("green", "n5")] : [("red", "n4"), ("yellow", "n5"), ("green", "n8")];
-        string[] probes = [.. Drives.SelectMany((_, at) => lamps.Select(lamp => $"v(x{at}.to_{lamp.Colour},x{at}.{lamp.Beyond})"))];
+        string[] probes = [.. Drives.SelectMany((_, at) => lamps.Select(lamp => $"v({lamp.Colour}{at},x{at}.{lamp.Beyond})"))];
 
         // Each lamp's resistor is of 1 kΩ.
         double[] milliamps = new Rig($"Vlamps lamps 0 12\n{string.Join('\n', Drives.Select(Head))}") { Fault = fault }.Steady(probes);

@@ -44,6 +44,17 @@ public sealed class StopSectionCircuitTests
     }
 
     [TestMethod]
+    public void At_3_amperes_each_diode_carries_half_of_its_rating_on_average()
+    {
+        const double RatedAmps = 3;
+        double[] amps = new Rig($"{Booster}\nX1 bus rail {Abc}\nRtrain rail 0 3.8").Transient(2 / Hertz, 2e-6, "i(Vtrack)")[0].Between(0, 2 / Hertz);
+
+        // The booster's current is positive through D1 to D4, which have the lower rating.
+        Assert.IsGreaterThan(2.95, amps.Max());
+        Assert.AreEqual(RatedAmps / 2, amps.Average(each => Math.Max(each, 0)), 0.1);
+    }
+
+    [TestMethod]
     public void Too_few_diodes_are_caught() => Assert.IsLessThan(UsualThreshold, Asymmetry(IdleAmps, 470e-6, ("D1 rail n1", "D1 rail n3")));
 
     [TestMethod]

@@ -37,9 +37,9 @@ public sealed class WiringTests
     }
 
     [TestMethod]
-    [DataRow("first-bench", "1 controller, 2 relay-drive, 4 contact-input, 1 proving-driver, 3 contact-prover")]
-    [DataRow("counted-block", "1 controller, 3 multiplexer, 1 references, 4 relay-drive, 3 contact-input, 1 serial-port, 3 loop-receiver-head, 2 loop-receiver-check-in, 5 loop-receiver-tail, 2 loop-driver")]
-    [DataRow("track-circuits", "1 controller, 2 multiplexer, 1 references, 9 relay-drive, 1 contact-input, 1 serial-port, 1 track-selector, 8 track-feed-three-rail, 1 track-receiver")]
+    [DataRow("first-bench", "1 controller, 1 power-supply, 2 relay-drive, 4 contact-input, 1 proving-driver, 3 contact-prover, 1 contact-supply")]
+    [DataRow("counted-block", "1 controller, 1 power-supply, 3 multiplexer, 1 references, 4 relay-drive, 3 contact-input, 1 serial-port, 3 loop-receiver-head, 2 loop-receiver-check-in, 5 loop-receiver-tail, 2 loop-driver, 1 contact-supply")]
+    [DataRow("track-circuits", "1 controller, 1 power-supply, 2 multiplexer, 1 references, 9 relay-drive, 1 contact-input, 1 serial-port, 1 track-selector, 8 track-feed-three-rail, 1 track-receiver, 1 contact-supply, 1 ten-volt-supply")]
     public void A_board_needs_the_circuits_of_its_systems(string example, string circuits) =>
         Assert.AreEqual(circuits, string.Join(", ", new BoardCircuits(FirstBoard(Trial.Example(example))).Counts.Select(circuit => $"{circuit.Value} {circuit.Key}")));
 
