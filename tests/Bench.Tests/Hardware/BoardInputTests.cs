@@ -80,7 +80,7 @@ public sealed class BoardInputTests
     public void The_host_port_drives_only_while_enabled_and_idles_at_mark()
     {
         Wave[] waves = new Rig($"""
-            V1 tx 0 {Rig.Toggles([20e-6, 30e-6, 35e-6])}
+            V1 tx 0 {Rig.Toggles([1e-6, 12e-6, 20e-6, 30e-6, 35e-6])}
             V2 enable 0 {Rig.Toggles([10e-6, 40e-6])}
             X1 rx tx enable a b rs485
             Xfar heard 0 0 0 a b MAX3485
