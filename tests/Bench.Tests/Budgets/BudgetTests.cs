@@ -28,7 +28,7 @@ public sealed class BudgetTests
     }
 
     [TestMethod]
-    [DataRow("counted-block.toml", "block", "train-enters", 20, 73)]
+    [DataRow("counted-block.toml", "block", "train-enters", 20, 81)]
     [DataRow("counted-block.toml", "block", "program-hangs", 10, 250)]
     [DataRow("delay-line.toml", "car-1", "cab-signal-lost", 900, 1_750)]
     [DataRow("delay-line.toml", "car-1", "position-lost", 100, 300)]

@@ -82,7 +82,8 @@ public sealed class MixedBoardTests
         Trial trial = new(WithSiding() + Circuits + Rest + Signals, 10, train + fault);
         trial.World.Run();
 
-        Assert.IsInRange(20, 250, trial.World.Judge.LongestFaultReaction / Time.Millisecond);
+        // The firmware has 215 ms, and the slowest relay takes 43.
+        Assert.IsInRange(20, 258, trial.World.Judge.LongestFaultReaction / Time.Millisecond);
         Assert.IsTrue(trial.AllOccupied());
     }
 

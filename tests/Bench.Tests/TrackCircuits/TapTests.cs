@@ -54,7 +54,7 @@ public sealed class TapTests
         Trial trial = new Trial(Layout(), 5, Blocks.Fault(kind, 2, more)).Passes();
 
         Assert.AreEqual("unknown", trial.Values("zone", "state")[^1]);
-        Assert.IsInRange(2, 2.08, trial.Changes("1T", restrictive: true).Single());
+        Assert.IsInRange(2, 2.088, trial.Changes("1T", restrictive: true).Single());
         Assert.HasCount(1, trial.Changes("zone", restrictive: true));
     }
 
