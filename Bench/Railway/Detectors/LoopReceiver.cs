@@ -2,11 +2,14 @@ using Wayside.Bench.Railway.Trains;
 
 namespace Wayside.Bench.Railway.Detectors;
 
-/// <summary>A loop between the rails with a tuned receiver. It hears the antennas at the two ends of a train.</summary>
+/// <summary>An upright loop under the track with a tuned receiver. It hears the antennas at the two ends of a train.</summary>
 public sealed class LoopReceiver(Stretch stretch, BandPass filter) : Detector(stretch)
 {
     /// <summary>A signal well inside a loop overdrives the limiter by this much.</summary>
     public const double FullSignal = 1.3;
+
+    /// <summary>What 3 A of DCC in the rails leaves of itself, at most, in a loop that is 1 mm off the track's centre line.</summary>
+    public const double TractionResidue = 0.1;
 
     private const double FringeMetres = 0.02;
 
@@ -30,7 +33,10 @@ public sealed class LoopReceiver(Stretch stretch, BandPass filter) : Detector(st
         (bool frontFailed, bool rearFailed) = train.RearLeads ? (antennas.TailFailed, antennas.HeadFailed) : (antennas.HeadFailed, antennas.TailFailed);
         double front = antennas.FrontFitted && !frontFailed ? LevelFrom(train.Front, antennas.FrontHertz) : 0;
         double rear = antennas.RearFitted && !rearFailed ? LevelFrom(train.Rear, antennas.RearHertz) : 0;
-        return front + rear;
+
+        // A scenario's recording of the track signal takes the place of the residue. Beside a stronger signal it only beats.
+        bool drawsCurrentHere = Leak is null && Span.IsUnder(train);
+        return Math.Max(front + rear, drawsCurrentHere ? TractionResidue : 0);
     }
 
     private double LevelFrom(double position, double hertz)

@@ -10,13 +10,7 @@ public sealed class ReceiverTests
 {
     private const double Span = EnvelopeDetector.FullVolts - EnvelopeDetector.RestVolts;
 
-    private static readonly Dictionary<string, BandPass> Filters = new()
-    {
-        ["loop_receiver_head"] = LoopReceiver.HeadFilter,
-        ["loop_receiver_check_in"] = LoopReceiver.CheckInFilter,
-        ["loop_receiver_tail"] = LoopReceiver.TailFilter,
-        ["pulses track_receiver"] = BandPass.TrackReceiver,
-    };
+    private static readonly Dictionary<string, BandPass> Filters = new(LoopRig.Filters) { ["pulses track_receiver"] = BandPass.TrackReceiver };
 
     public static IEnumerable<string> Receivers => Filters.Keys;
 
@@ -33,17 +27,25 @@ public sealed class ReceiverTests
     [DataRow("loop_receiver_tail", TrainSignalSettings.TailHertz)]
     public void A_loop_receiver_follows_a_keyed_driver_as_the_model_does(string receiver, int hertz)
     {
-        // The driver's coil and a 20 uH loop share 2 uH.
-        Wave level = new Rig($"""
-            V1 carrier 0 {Rig.Square(hertz)}
-            V2 key 0 {Rig.Toggles([1e-3, 6e-3])}
-            X1 carrier key loop_driver
-            Lloop signal 0 20u
-            K1 L.X1.L1 Lloop 0.065
-            X2 signal level {receiver} set={0.55 * TrainSignalSettings.HeadHertz / hertz}
-            """).Transient(10e-3, 1e-6, "v(level)")[0];
+        double toLoop = hertz == BlockSettings.CheckInHertz ? UprightLoop.ToCheckPointAntenna : UprightLoop.ToTrain();
+        Wave level = new LoopRig(receiver) { Antennas = [(hertz, toLoop, Rig.Toggles([1e-3, 6e-3]))] }.Level(10e-3);
 
         FollowsTheModel(level, new EnvelopeDetector(), 1);
+    }
+
+    // At half the coupling no receiver limits, so this fixes the gain at which LoopInterferenceTests runs.
+    [TestMethod]
+    [DataRow("loop_receiver_head", TrainSignalSettings.HeadHertz)]
+    [DataRow("loop_receiver_head", TrainSignalSettings.TailHertz)]
+    [DataRow("loop_receiver_check_in", TrainSignalSettings.HeadHertz)]
+    [DataRow("loop_receiver_check_in", TrainSignalSettings.TailHertz)]
+    [DataRow("loop_receiver_tail", TrainSignalSettings.HeadHertz)]
+    [DataRow("loop_receiver_tail", TrainSignalSettings.TailHertz)]
+    public void A_loop_receiver_has_the_models_gain_for_each_end_of_a_train(string receiver, int hertz)
+    {
+        Wave level = new LoopRig(receiver) { Antennas = [(hertz, UprightLoop.ToTrain() / 2, "3.3")] }.Level(6e-3);
+
+        Assert.AreEqual(LoopReceiver.FullSignal / 2 * Filters[receiver].Gain(hertz), (level.At(6e-3) - EnvelopeDetector.RestVolts) / Span, 0.02);
     }
 
     [TestMethod]
@@ -107,7 +109,10 @@ public sealed class ReceiverTests
     private static double Disagreement(string receiver, (string, string)? fault = null)
     {
         BandPass model = Filters[receiver];
-        Wave gain = new Rig($"V1 signal 0 AC 1\nX1 signal level {receiver}") { Fault = fault }.Sweep(model.CentreHertz / 5, model.CentreHertz * 5, "vm(x1.amplified)")[0];
+
+        // The model of a loop takes the field, which the loop differentiates.
+        string source = LoopRig.Filters.ContainsKey(receiver) ? "I1 0 signal AC 1\nL1 signal 0 1u" : "V1 signal 0 AC 1";
+        Wave gain = new Rig($"{source}\nX1 signal level {receiver}") { Fault = fault }.Sweep(model.CentreHertz / 5, model.CentreHertz * 5, "vm(x1.amplified)")[0];
         return gain.Scale.Zip(gain.Values, (hertz, value) => Math.Abs((value / gain.Values.Max()) - model.Gain(hertz))).Max();
     }
 }
