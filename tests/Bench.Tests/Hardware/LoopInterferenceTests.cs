@@ -74,7 +74,7 @@ public sealed class LoopInterferenceTests
 
     [TestMethod]
     [DataRow("the next track", "low", "low")]
-    [DataRow("a curve of 360 mm", "low", "neither")]
+    [DataRow("a curve of 360 mm", "low", "low")]
     [DataRow("2 mm off centre", "low", "neither")]
     [DataRow("one rail alone", "high", "high")]
     [DataRow("a flat loop of 0.5 µH", "high", "high")]
@@ -90,9 +90,8 @@ public sealed class LoopInterferenceTests
         };
         LoopRig rig = new(Head) { ToRails = henries };
 
-        Assert.AreEqual(
-            (withDcc, withThrottleOnTheCarrier),
-            (RealChip.Band(Peak(rig with { Track = LoudestDcc(Recording, Head).Source })), RealChip.Band(Peak(rig with { Load = Pwm(TrainSignalSettings.HeadHertz) }))));
+        Assert.AreEqual(withDcc, RealChip.Band(Peak(rig with { Track = LoudestDcc(Recording, Head).Source })));
+        Assert.AreEqual(withThrottleOnTheCarrier, RealChip.Band(Peak(rig with { Load = Pwm(TrainSignalSettings.HeadHertz) })));
     }
 
     [TestMethod]

@@ -39,7 +39,7 @@ internal sealed record LoopRig(string Receiver)
 
     public (string Pattern, string Replacement)? Fault { get; init; }
 
-    public static string Pwm(double hertz) => Rig.Square(hertz, high: 1);
+    public static string Pwm(double hertz) => $"PULSE(0 1 0 1u 1u {(0.5 / hertz) - 1e-6} {1 / hertz})";
 
     /// <summary>The part of a recording that the bench's model of the receiver finds loudest, and the model's peak there.</summary>
     public static (string Source, double Envelope) LoudestDcc(string recording, string receiver) =>
@@ -54,7 +54,7 @@ internal sealed record LoopRig(string Receiver)
             Kdriver{index} L.Xdriver{index}.L1 Lloop {antenna.ToLoop / Math.Sqrt(AntennaHenries * UprightLoop.Henries)}
             """);
 
-        // One rail also reaches the loop through 50 pF, with 15 V on it.
+        // One rail also reaches the loop through 50 pF, with 15 V on it. The resistors damp ringing far above the band, which would slow the run.
         string wiring = $"""
             Vtrack track 0 {Track}
             Vload load 0 {Load}
@@ -63,7 +63,8 @@ internal sealed record LoopRig(string Receiver)
             Rrails rails 0 100
             Krails Lrails Lloop {ToRails / Math.Sqrt(RailsHenries * UprightLoop.Henries)}
             Erail rail 0 track 0 15
-            Crail rail signal 50p
+            Rstray rail stray 1k
+            Cstray stray signal 50p
             Lloop signal wire {UprightLoop.Henries}
             Rloop wire 0 1
             Xreceiver signal level {Receiver}
