@@ -18,6 +18,9 @@ internal readonly record struct Box(int Left, int Top, int Right, int Bottom)
 
     public bool Touches(Box other) => Left <= other.Right && other.Left <= Right && Top <= other.Bottom && other.Top <= Bottom;
 
+    public Point SideOf(Point outside) =>
+        outside.X < Left ? Point.Left : outside.X > Right ? Point.Right : outside.Y < Top ? Point.Up : Point.Down;
+
     public IEnumerable<Point> GridPoints()
     {
         for (int x = Point.UpToGrid(Left); x <= Right; x += Point.Grid)

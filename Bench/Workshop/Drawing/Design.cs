@@ -10,6 +10,11 @@ internal sealed record Design(string Folder, Netlist Netlist)
         .Select(folder => $"kit/{Path.GetFileName(folder)}")
         .Order(StringComparer.Ordinal));
 
+    public bool IsBoard => Blocks.Any();
+
+    /// <summary>A board's connectors are parts, so its ports need none.</summary>
+    public IReadOnlyList<string> Ports => IsBoard ? [] : Netlist.Ports;
+
     public IEnumerable<Element> Blocks => Netlist.Elements.Where(IsBlock);
 
     /// <summary>The units of each part that is soldered in, which leaves out a board's blocks.</summary>
@@ -28,7 +33,8 @@ internal sealed record Design(string Folder, Netlist Netlist)
         foreach (Element element in Netlist.Elements)
         {
             string description = listed.FirstOrDefault(row => row[0].Split(' ').Contains(element.Designator))?[2] ?? "";
-            parts.Add(IsBlock(element) ? BlockOf(element) : new Part(element.Name, element.Value, description, PinsOf(element, terminals)));
+            Part part = IsBlock(element) ? BlockOf(element) : new Part(element.Name, element.Value, description, PinsOf(element, terminals));
+            parts.Add(part with { Heading = IsBoard ? CommentAbove(element) : "" });
         }
 
         return [.. parts, .. Packages.Select(package => SupplyOf(package.First())).Where(supply => supply.Pins.Count > 0)];
@@ -36,11 +42,17 @@ internal sealed record Design(string Folder, Netlist Netlist)
 
     private static bool IsBlock(Element element) => element.Name[0] == 'N';
 
-    private static Part BlockOf(Element element) => new(
-        element.Name,
-        element.Model.Replace('_', '-'),
-        "",
-        [.. Netlist.OfCircuit(element.Model).Ports.Zip(element.Nets, (port, net) => new Pin(port, port, "", net))]);
+    /// <summary>A block has on its left the ports that its own schematic has there.</summary>
+    private static Part BlockOf(Element element)
+    {
+        string circuit = element.Model.Replace('_', '-');
+        IReadOnlyList<string> ports = Netlist.OfCircuit(circuit).Ports;
+        string[] left = [.. ports.Intersect(Placement.Of(circuit).Labels.Where(label => label.Place.Direction == Point.Left).Select(label => label.Net))];
+        return new Part(element.Name, circuit, "", [.. ports.Zip(element.Nets, (port, net) => new Pin(port, port, "", net))])
+        {
+            Sides = string.Join(' ', [.. left, "|", .. ports.Except(left)]),
+        };
+    }
 
     private static Part SupplyOf(Element element) => new(
         element.Designator,
@@ -68,6 +80,13 @@ internal sealed record Design(string Folder, Netlist Netlist)
         }
 
         return pins;
+    }
+
+    private string CommentAbove(Element element)
+    {
+        IEnumerable<string> upwards = File.ReadLines(HardwareFolder.PathOf(FileOf(Folder))).Skip(1).TakeWhile(line => line.Trim() != element.Line).Reverse();
+        IEnumerable<string> comment = upwards.SkipWhile(line => !line.StartsWith('*')).TakeWhile(line => line.StartsWith('*')).Reverse();
+        return string.Join(' ', comment.Select(line => line.TrimStart('*', ' ')));
     }
 
     private IEnumerable<string[]> Table(string file) =>

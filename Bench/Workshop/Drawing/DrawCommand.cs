@@ -43,7 +43,7 @@ internal static class DrawCommand
         Schematic schematic = new(design, Placement.Of(folder));
         File.WriteAllText(HardwareFolder.PathOf($"{folder}/schematic.svg"), schematic.ToSvg());
         Warn("no row in hardware/pin-outs for", design.Packages.Where(units => PinOut.Find(units.First()) is null).Select(units => units.Key));
-        Warn("no free place in drawing.txt for", design.Blocks.Any() ? [] : schematic.Sheet.Unplaced.Select(part => part.Name));
+        Warn("no free place in drawing.txt for", design.IsBoard ? [] : schematic.Sheet.Unplaced.Select(part => part.Name));
         Warn("too little room in drawing.txt to write", schematic.Clashes);
 
         void Warn(string trouble, IEnumerable<string> names)

@@ -3,7 +3,8 @@ namespace Wayside.Bench.Workshop.Drawing;
 /// <summary>The names that hardware/models.lib gives to each model's nodes.</summary>
 internal static class Models
 {
-    private static readonly Lazy<Dictionary<string, string[]>> Table = new(() => File.ReadLines(HardwareFolder.PathOf("models.lib"))
+    private static readonly Lazy<Dictionary<string, string[]>> Table = new(() => HardwareFolder.Read("models.lib")
+        .ReplaceLineEndings("\n").Replace("\n+", " ").Split('\n')
         .Select(line => line.Split([' ', '('], StringSplitOptions.RemoveEmptyEntries))
         .Where(words => words is [".subckt" or ".model", _, _, ..])
         .DistinctBy(words => words[1])

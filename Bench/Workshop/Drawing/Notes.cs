@@ -29,7 +29,7 @@ internal static class Notes
         ];
         if (steps.Length > 0)
         {
-            yield return $"Spare pins of {package.Key}: {string.Join("; ", steps)}.";
+            yield return $"Other pins of {package.Key}: {string.Join("; ", steps)}.";
         }
     }
 

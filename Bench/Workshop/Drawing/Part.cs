@@ -11,6 +11,14 @@ internal sealed record Part(string Name, string Value, string Description, IRead
 {
     public const string Supply = "supply";
 
+    /// <summary>On a board, the comment that it comes under.</summary>
+    public string Heading { get; init; } = "";
+
+    /// <summary>For a block, which of its ports are on the left and which on the right, as in a <see cref="Placement"/>.</summary>
+    public string Sides { get; init; } = "";
+
+    public bool IsOnRailsAlone => Pins.All(pin => Label.IsRail(pin.Net));
+
     /// <summary>The letters of its designator: R, RV, U.</summary>
     public string Kind => string.Concat(Name.TakeWhile(char.IsLetter));
 

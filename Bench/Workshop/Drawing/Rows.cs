@@ -1,40 +1,38 @@
 namespace Wayside.Bench.Workshop.Drawing;
 
-/// <summary>Puts the parts that have no place in rows, with room for a label at every lead.</summary>
-internal static class Rows
+/// <summary>Puts the parts that have no place in rows, under their headings, with room for a label at every lead.</summary>
+internal sealed class Rows
 {
     private const int Gap = 24;
 
+    private readonly Box _room;
+    private Point _next;
+    private int _bottom;
+
     /// <param name="room">Its top left corner is where the rows start, and its width is theirs.</param>
-    public static IEnumerable<PlacedPart> Arrange(IEnumerable<Part> parts, Box room, Func<PlacedPart, Lead, Label> labelAt)
+    public Rows(IEnumerable<Part> parts, Box room, Func<PlacedPart, Lead, Label> labelAt)
     {
-        Point next = new(room.Left, room.Top);
-        int bottom = room.Top;
-        int lastGroup = -1;
-        foreach (Part part in parts.OrderBy(GroupOf))
+        _room = room;
+        _bottom = room.Top - Gap;
+        foreach (IGrouping<string, Part> section in parts.GroupBy(part => part.Heading))
         {
-            PlacedPart trial = new(part, new Place(default, DirectionOf(part)));
-            Box extent = Box.Around([.. trial.Room, trial.Captions().First()[0].Box, .. trial.Leads.SelectMany(lead => labelAt(trial, lead).Room)]);
-            if (lastGroup >= 0 && (GroupOf(part) != lastGroup || next.X + extent.Width > room.Right))
+            if (section.Key.Length > 0)
             {
-                next = new Point(room.Left, bottom + Gap);
+                Headings.Add(new Text(section.Key, new Point(room.Left, _bottom + (2 * Gap)), 1, "heading"));
+                _bottom += 2 * Gap;
             }
 
-            Point at = new(Point.UpToGrid(next.X - extent.Left), Point.UpToGrid(next.Y - extent.Top));
-            yield return new PlacedPart(part, trial.Place with { At = at });
-            next = next with { X = at.X + extent.Right + Gap };
-            bottom = Math.Max(bottom, at.Y + extent.Bottom);
-            lastGroup = GroupOf(part);
+            StartRow();
+            foreach (Part part in section)
+            {
+                Add(new PlacedPart(part, new Place(default, DirectionOf(part))), labelAt);
+            }
         }
     }
 
-    /// <summary>Connectors come first, then blocks, then other parts, and last what only hangs on the supplies.</summary>
-    private static int GroupOf(Part part) => part.Kind switch
-    {
-        "J" => 0,
-        "N" => 1,
-        _ => part.Pins.All(pin => Label.IsRail(pin.Net)) ? 3 : 2,
-    };
+    public List<PlacedPart> Parts { get; } = [];
+
+    public List<Text> Headings { get; } = [];
 
     /// <summary>A part with two leads stands with its supply at the top and ground at the bottom.</summary>
     private static Point DirectionOf(Part part) => part switch
@@ -43,4 +41,20 @@ internal static class Rows
             second.Net == Label.Ground || (first.Net != Label.Ground && Label.IsRail(first.Net)) ? Point.Down : Point.Up,
         _ => Point.Right,
     };
+
+    private void StartRow() => _next = new Point(_room.Left, _bottom + Gap);
+
+    private void Add(PlacedPart trial, Func<PlacedPart, Lead, Label> labelAt)
+    {
+        Box extent = Box.Around([.. trial.Room, trial.Captions().First()[0].Box, .. trial.Leads.SelectMany(lead => labelAt(trial, lead).Room)]);
+        if (_next.X + extent.Width > _room.Right)
+        {
+            StartRow();
+        }
+
+        Point at = new(Point.UpToGrid(_next.X - extent.Left), Point.UpToGrid(_next.Y - extent.Top));
+        Parts.Add(new PlacedPart(trial.Part, trial.Place with { At = at }));
+        _next = _next with { X = at.X + extent.Right + Gap };
+        _bottom = Math.Max(_bottom, at.Y + extent.Bottom);
+    }
 }

@@ -8,7 +8,7 @@ internal sealed class Schematic
     private const int Margin = 20;
     private const int LinePitch = 17;
     private const string Style = "path{fill:none;stroke:#000;stroke-width:1.3;stroke-linecap:round;stroke-linejoin:round}.dots{stroke-width:6}"
-        + ".middle{text-anchor:middle}.end{text-anchor:end}.net{fill:#05a}.port{fill:#a20}.pin{font-size:9px;fill:#444}.title{font-size:16px}";
+        + ".middle{text-anchor:middle}.end{text-anchor:end}.net{fill:#05a}.port{fill:#a20}.pin{font-size:9px;fill:#444}.heading{font-size:13px}.title{font-size:16px}";
 
     private readonly List<Text> _texts = [];
 
@@ -16,6 +16,7 @@ internal sealed class Schematic
     {
         Sheet = new Sheet(design, placement);
         _texts.AddRange(Sheet.Parts.SelectMany(part => part.Texts).Concat(Sheet.Labels.Select(label => label.Text).OfType<Text>()));
+        _texts.AddRange(Sheet.Headings);
         List<Box> taken = [.. Sheet.Room];
         Clashes.AddRange(Sheet.Labels.Where(label => label.Room.Any(box => taken.Count(box.Touches) > 1)).Select(label => Label.NameOf(label.Net)));
         foreach (PlacedPart part in Sheet.Parts)

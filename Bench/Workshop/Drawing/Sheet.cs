@@ -31,17 +31,24 @@ internal sealed class Sheet
 
     public List<Label> Labels { get; } = [];
 
+    public List<Text> Headings { get; } = [];
+
     public Router Router { get; } = new();
 
     /// <summary>The parts that would read better with a place: all that are in rows, but for what only hangs on the supplies.</summary>
-    public IEnumerable<Part> Unplaced => _parts.Where(part => _inRows.Contains(part) && !part.Pins.All(pin => Label.IsRail(pin.Net)));
+    public IEnumerable<Part> Unplaced => _parts.Where(part => _inRows.Contains(part) && !part.IsOnRailsAlone);
 
     public IEnumerable<Point> Junctions => Router.Points.Where(point =>
         Router.WiresAt(point) + Leads.Count(lead => lead.At == point) + Labels.Count(label => label.At == point && label.Path.Length > 0) > 2);
 
     /// <summary>The room taken by symbols, labels and wires.</summary>
     public IEnumerable<Box> Room =>
-        [.. Parts.SelectMany(part => part.Room), .. Labels.SelectMany(label => label.Room), .. Router.Wires.Select(wire => Box.Between(wire.From, wire.To))];
+    [
+        .. Parts.SelectMany(part => part.Room),
+        .. Labels.SelectMany(label => label.Room),
+        .. Headings.Select(heading => heading.Box),
+        .. Router.Wires.Select(wire => Box.Between(wire.From, wire.To)),
+    ];
 
     private IEnumerable<Lead> Leads => Parts.SelectMany(part => part.Leads);
 
@@ -65,8 +72,10 @@ internal sealed class Sheet
         }
 
         Box used = Box.Around(Room.Concat(_placement.Labels.Select(label => Box.Between(label.Place.At, label.Place.At))).DefaultIfEmpty());
-        Box rows = new(used.Left - 40, used.Bottom + 50, Math.Max(used.Right, used.Left + (_design.Blocks.Any() ? 1400 : 760)), 0);
-        Parts.AddRange(Rows.Arrange(_parts.Where(_inRows.Contains), rows, LabelAt));
+        Box rows = new(used.Left - 40, used.Bottom + 50, Math.Max(used.Right, used.Left + (_design.IsBoard ? 1400 : 760)), 0);
+        Rows arranged = new(_parts.Where(_inRows.Contains), rows, LabelAt);
+        Parts.AddRange(arranged.Parts);
+        Headings.AddRange(arranged.Headings);
         foreach (Lead lead in Leads)
         {
             Router.Reserve(lead.At, lead.Pin.Net);
@@ -84,7 +93,7 @@ internal sealed class Sheet
         {
             if (Router.IsFree(place.At, net) && Leads.Any(lead => lead.Pin.Net == net))
             {
-                Add(new Label(net, place.At, place.Direction, _design.Netlist.Ports.Contains(net)));
+                Add(new Label(net, place.At, place.Direction, _design.Ports.Contains(net)));
             }
         }
     }
@@ -133,7 +142,7 @@ internal sealed class Sheet
             }
         }
 
-        if (unnamed is not null && (_design.Netlist.Ports.Contains(net) || Labels.Any(label => label.Net == net)))
+        if (unnamed is not null && (_design.Ports.Contains(net) || Labels.Any(label => label.Net == net)))
         {
             Name(unnamed);
         }
@@ -143,7 +152,7 @@ internal sealed class Sheet
     private void Name(Lead lead)
     {
         Box[] taken = [.. Room];
-        Label label = new(lead.Pin.Net, lead.At, lead.Outward, _design.Netlist.Ports.Contains(lead.Pin.Net));
+        Label label = new(lead.Pin.Net, lead.At, lead.Outward, _design.Ports.Contains(lead.Pin.Net));
         Add(Point.Directions.Prepend(lead.Outward).Select(direction => label with { Direction = direction })
             .MinBy(turned => turned.Room.Sum(box => taken.Count(box.Touches)))!);
     }
@@ -153,13 +162,13 @@ internal sealed class Sheet
         string net = lead.Pin.Net;
         if (!Label.IsRail(net))
         {
-            bool isPort = _design.Netlist.Ports.Contains(net);
+            bool isPort = _design.Ports.Contains(net);
             return new Label(net, lead.At, lead.Outward, isPort, !isPort && _parts.Sum(other => other.Pins.Count(pin => pin.Net == net)) == 1);
         }
 
-        Point upright = net == Label.Ground ? Point.Down : Point.Up;
-        bool hasRoom = lead.Outward.Y == 0 && part.Symbol.Texts.Count == 0 && net == Label.Ground;
-        return new Label(net, lead.At, hasRoom ? upright : lead.Outward);
+        // Ground hangs downwards, unless the next pin of a box is in its way.
+        bool hangs = net == Label.Ground && lead.Outward.Y == 0 && !part.Leads.Any(other => other.At == lead.At + new Point(0, 20));
+        return new Label(net, lead.At, hangs ? Point.Down : lead.Outward);
     }
 
     private void Add(Label label)

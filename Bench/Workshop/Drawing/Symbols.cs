@@ -18,20 +18,21 @@ internal static class Symbols
         ("L", 2) => TwoLeads(part, "M0 0h10a5 6 0 0 1 10 0a5 6 0 0 1 10 0a5 6 0 0 1 10 0a5 6 0 0 1 10 0h10"),
         ("C", 2) when part.Is("electrolytic") => TwoLeads(part, "M0 0h26m0-9v18M37-9q-6 9 0 18M34 0h26", "+"),
         ("C", 2) => TwoLeads(part, "M0 0h26m0-9v18m8 0v-18m0 9h26"),
-        ("D", 2) when part.Is("bidirectional") => TwoLeads(part, "M0 0h16m0-7v14l28-14v14zM27-9l3 2v14l3 2M44 0h16"),
+        ("D", 2) when part.Is("both ways") => TwoLeads(part, "M0 0h16m0-7v14l28-14v14zM27-9l3 2v14l3 2M44 0h16"),
         ("D", 2) => TwoLeads(part, Diode + DiodeTrim(part), "", "K"),
-        ("S" or "SW", 2) => TwoLeads(part, "M0 0h16l26-9M44 0h16", part.Pins[0].Number, part.Pins[1].Number),
-        ("S" or "SW", 3) => Shape(part, "M0 0h52M80-20h-24v8M80 20h-24v-8", new(10, -20, 70, 20), new(0, 0), new(80, -20), new(80, 20)),
+        ("S", 2) => TwoLeads(part, "M0 0h16l26-9M44 0h16", part.Pins[0].Number, part.Pins[1].Number),
+        ("S", 3) => Shape(part, "M0 0h52M80-20h-24v8M80 20h-24v-8", new(10, -20, 70, 20), new(0, 0), new(80, -20), new(80, 20)),
+        ("TP", 1) => Shape(part, "M0 0h14a4 4 0 1 1 0 .1", new(10, -4, 22, 4), new Point(0, 0)),
         ("Q", 3) => Transistor(part),
         ("K", _) when Windings.Relay(part) is Symbol relay => relay,
-        ("T", 4 or 6) => Windings.Transformer(part),
+        ("T", 4 or 6 or 8) => Windings.Transformer(part),
         ("U", _) when Integrated(part) is Symbol symbol => symbol,
-        _ => Boxes.Of(part, sides),
+        _ => Boxes.Of(part, part.Sides),
     };
 
     private static string DiodeTrim(Part part) =>
         part.Is("LED") ? "M24-10l6-6m-3 0h3v3M31-9l6-6m-3 0h3v3"
-        : part.Is("Zener") || part.Is("TVS") || part.Is("suppressor") ? "M37-7h-4"
+        : part.Is("Zener") || part.Is("clamp") ? "M37-7h-4"
         : part.Is("Schottky") ? "M37-7h3v2M37 7h-3v-2"
         : "";
 
@@ -65,6 +66,7 @@ internal static class Symbols
             new(10, -13, 70, 13),
             new(0, 0),
             new(80, 0)),
+        "cathode anode reference" => Shape(part, "M0 0v23m-7 4v-4h14M0 23l7 14h-14zM0 37v23M-30 30h26", new(-20, 10, 8, 50), new(0, 0), new(0, 60), new(-30, 30)),
         "y1 y0 select z" => Shape(
             part, "M0 0h22M0 40h22M22 36L58 20h22M40 60v-12m0-5v-5m0-4v-4", new(10, 0, 70, 50), new(0, 0), new(0, 40), new(40, 60), new(80, 20)),
         "anode cathode collector emitter" => Shape(
@@ -78,8 +80,6 @@ internal static class Symbols
 
     private static Symbol Gate(Part part, string path) => Shape(part, path, new(10, -6, 70, 46), new(0, 0), new(0, 40), new(80, 20));
 
-    private static Symbol Shape(Part part, string path, Box body, params Point[] ends) => new(
-        path,
-        [.. part.Pins.Zip(ends, (pin, at) => new Lead(pin, at, at.X < body.Left ? Point.Left : at.X > body.Right ? Point.Right : Point.Down, pin.Number))],
-        [body]);
+    private static Symbol Shape(Part part, string path, Box body, params Point[] ends) =>
+        new(path, [.. part.Pins.Zip(ends, (pin, at) => new Lead(pin, at, body.SideOf(at), pin.Number))], [body]);
 }

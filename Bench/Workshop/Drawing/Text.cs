@@ -6,7 +6,7 @@ namespace Wayside.Bench.Workshop.Drawing;
 /// <param name="Style">Its class in the picture's style sheet.</param>
 internal sealed record Text(string Words, Point At, int Runs = 0, string Style = "")
 {
-    public int Size => Style switch { "pin" => 9, "title" => 16, _ => 11 };
+    public int Size => Style switch { "pin" => 9, "heading" => 13, "title" => 16, _ => 11 };
 
     /// <summary>The reader's browser picks the font, so this allows for a wide one, DejaVu Sans.</summary>
     public Box Box

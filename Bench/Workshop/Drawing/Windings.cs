@@ -44,7 +44,7 @@ internal static class Windings
         Lead Bottom(int index, int at) => new(part.Pins[index], new(at, 60), Point.Down, part.Pins[index].Number);
     }
 
-    /// <summary>The secondary, whose nodes start with s, is on the right. A dot marks the start of each winding.</summary>
+    /// <summary>The secondary, whose nodes are s1 and s2, is on the right. A dot marks the start of each winding.</summary>
     public static Symbol Transformer(Part part)
     {
         string path = "";
@@ -52,8 +52,8 @@ internal static class Windings
         int primaries = 0;
         foreach (Pin[] winding in part.Pins.Chunk(2))
         {
-            bool isSecondary = winding[0].Node is "s1" or "secondary1";
-            Point start = isSecondary ? new(80, 0) : new(0, 90 * primaries++);
+            bool isSecondary = winding[0].Node == "s1";
+            Point start = isSecondary ? new(80, 0) : new(0, 80 * primaries++);
             Point outward = isSecondary ? Point.Right : Point.Left;
             string turns = string.Concat(Enumerable.Repeat($"a6 5 0 0 {(isSecondary ? 0 : 1)} 0 10", 4));
             path += $"M{start}h{-28 * outward.X}v10{turns}v10h{28 * outward.X}M{start + new Point(-21 * outward.X, 8)}a1 1 0 1 1 0 .1";
