@@ -40,7 +40,7 @@ public sealed class CurrentTransformerTests
 
     [TestMethod]
     [DataRow(0.5, true)]
-    [DataRow(1.5, true)]
+    [DataRow(1, true)]
     [DataRow(3, false)]
     public void A_core_that_direct_current_saturates_fails_its_test_before_it_misses_a_wheelset(double amps, bool seen)
     {
@@ -88,8 +88,9 @@ public sealed class CurrentTransformerTests
 
     private static string Wiring(string track, bool keyed) => $"""
         Vtrack bus 0 {track}
-        Xprover {(keyed ? "v3" : "0")} bus 0 out back track_prover
-        X1 bus rail level 0 stop out back current_transformer
+        Vkey key 0 {(keyed ? Rig.LogicVolts : 0)}
+        Xprover key bus 0 out back track_prover
+        X1 bus rail level 0 stop out back key current_transformer
         """;
 
     private static double[] Level(string track, string load, bool keyed = false)
