@@ -75,7 +75,7 @@ internal sealed record Design(string Folder, Netlist Netlist)
             }
             else if (number != PinOut.NoPin)
             {
-                pins.Add(new Pin(node, pinOut?.Names.ElementAtOrDefault(index) ?? (element.Name[0] == 'J' ? "" : node), number, net));
+                pins.Add(new Pin(node, pinOut?.Names.ElementAtOrDefault(index) ?? (element.Name[0] == 'J' ? "" : node.ToUpperInvariant()), number, net));
             }
         }
 

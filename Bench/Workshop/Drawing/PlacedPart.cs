@@ -63,7 +63,7 @@ internal sealed class PlacedPart
     private Text MarkOf(Lead lead)
     {
         // A polarity mark stands close to the body, so that it cannot be taken for the neighbour's.
-        int inset = Leads.Count == 2 && Part.Kind is "C" or "D" ? 15 : lead.Outward.X == 0 ? 9 : 8;
+        int inset = Leads.Count == 2 && Part.Kind is "C" or "D" ? 13 : lead.Outward.X == 0 ? 9 : 7;
         Point beside = lead.At - (lead.Outward * inset);
         return lead.Outward.X == 0 ? new Text(lead.Mark, beside + new Point(4, 0), 1, "pin") : new Text(lead.Mark, beside + new Point(0, -6), 0, "pin");
     }

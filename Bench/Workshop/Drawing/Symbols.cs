@@ -22,7 +22,7 @@ internal static class Symbols
         ("D", 2) => TwoLeads(part, Diode + DiodeTrim(part), "", "K"),
         ("S", 2) => TwoLeads(part, "M0 0h16l26-9M44 0h16", part.Pins[0].Number, part.Pins[1].Number),
         ("S", 3) => Shape(part, "M0 0h52M80-20h-24v8M80 20h-24v-8", new(10, -20, 70, 20), new(0, 0), new(80, -20), new(80, 20)),
-        ("TP", 1) => Shape(part, "M0 0h14a4 4 0 1 1 0 .1", new(10, -4, 22, 4), new Point(0, 0)),
+        ("TP", 1) => Shape(part, "M0 0h24a4 4 0 1 1 0 .1", new(10, -4, 32, 4), new Point(0, 0)),
         ("Q", 3) => Transistor(part),
         ("K", _) when Windings.Relay(part) is Symbol relay => relay,
         ("T", 4 or 6 or 8) => Windings.Transformer(part),
@@ -48,7 +48,8 @@ internal static class Symbols
             : Bipolar + (part.Is("PNP") ? "M25 8l8 .5m-8-.5l4.5 6.5" : "M40 16l-8-.5m8 .5l-4.5-6.5");
         return new Symbol(path, [Named(0, new(40, -30), Point.Up), Named(1, new(0, 0), Point.Left), Named(2, new(40, 30), Point.Down)], [new Box(10, -20, 42, 20)]);
 
-        Lead Named(int index, Point at, Point outward) => new(part.Pins[index], at, outward, $"{char.ToUpperInvariant(part.Pins[index].Node[0])}");
+        Lead Named(int index, Point at, Point outward) =>
+            new(part.Pins[index], at, outward, $"{char.ToUpperInvariant(part.Pins[index].Node[0])} {part.Pins[index].Number}");
     }
 
     private static Symbol? Integrated(Part part) => part.Nodes switch

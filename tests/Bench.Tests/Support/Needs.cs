@@ -21,6 +21,17 @@ internal static class Needs
         return found;
     }
 
+    public static string KiCadSymbols()
+    {
+        const string Folder = "/usr/share/kicad/symbols";
+        if (!Directory.Exists(Folder))
+        {
+            Missing($"KiCad's symbols are not in {Folder}");
+        }
+
+        return Folder;
+    }
+
     public static string Recording(string relativePath)
     {
         string path = Checkout.PathOf(Path.Combine("..", "shared", "captures", relativePath));
