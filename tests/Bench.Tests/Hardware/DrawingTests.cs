@@ -91,17 +91,21 @@ public sealed class DrawingTests
             .Select(net => Words(Label.IsRail(net.Key) || design.Ports.Contains(net.Key) ? net.Append(net.Key) : net)),
     ];
 
-    /// <summary>The same, as a reader finds it: wires join where one ends on another, and labels join by their names.</summary>
+    /// <summary>The same, as a reader finds it: wires join at a dot or where one ends on another, and labels join by their names.</summary>
     private static string[] Traced(string svg)
     {
         XElement[] shapes = [.. XDocument.Parse(svg).Descendants()];
-        Box[] wires = [.. shapes.Single(shape => (string?)shape.Attribute("class") == "wires").Attribute("d")!.Value
-            .Split('M', StringSplitOptions.RemoveEmptyEntries).Select(wire => Box.Between(At(wire.Split('L')[0]), At(wire.Split('L')[1])))];
+        Box[] wires = [.. Strokes("wires").Select(wire => Box.Between(At(wire.Split('L')[0]), At(wire.Split('L')[1])))];
         (string Name, Point At)[] pins = [.. shapes.Where(shape => shape.Attribute("data-pins") is not null).SelectMany(part =>
             part.Attribute("data-pins")!.Value.Split(',').Select(pin => ($"{part.Attribute("data-part")!.Value}.{pin.Split(' ')[0]}", At(pin))))];
         (string Name, Point At)[] labels = [.. shapes.Attributes("data-label").Select(label => (label.Value.Split(' ')[0], At(label.Value)))];
         string[] ports = [.. shapes.Where(shape => shape.Attribute("class")?.Value.EndsWith("port", StringComparison.Ordinal) == true).Select(text => text.Value)];
-        Point[] ends = [.. pins.Concat(labels).Select(end => end.At), .. wires.SelectMany(wire => new Point[] { new(wire.Left, wire.Top), new(wire.Right, wire.Bottom) })];
+        Point[] ends =
+        [
+            .. pins.Concat(labels).Select(end => end.At),
+            .. Strokes("wires").SelectMany(wire => wire.Split('L')).Select(At),
+            .. Strokes("dots").Select(dot => At(dot.Split('h')[0])),
+        ];
 
         Dictionary<Point, Point> joinedTo = [];
         IEnumerable<Point[]> joints = wires.Select(wire => ends.Where(end => wire.Touches(Box.Between(end, end))).ToArray())
@@ -115,6 +119,9 @@ public sealed class DrawingTests
         }
 
         return [.. pins.Concat(labels.Where(label => Label.IsRail(label.Name) || ports.Contains(label.Name))).GroupBy(end => Root(end.At), end => end.Name).Select(Words)];
+
+        string[] Strokes(string style) =>
+            shapes.Single(shape => (string?)shape.Attribute("class") == style).Attribute("d")!.Value.Split('M', StringSplitOptions.RemoveEmptyEntries);
 
         Point Root(Point point) => joinedTo.TryGetValue(point, out Point next) ? Root(next) : point;
     }

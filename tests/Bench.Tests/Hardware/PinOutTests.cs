@@ -115,7 +115,7 @@ public sealed partial class PinOutTests
         ("", _, "coil1" or "coil2") => pin.X < 0,
         ("", _, "back") => pin is { X: > 0 and < 5, Y: > 0 },
         ("", _, "front") => pin is { X: > 5, Y: > 0 },
-        ("", _, _) => node == pin.Number,
+        ("", _, _) => node == pin.Number || Synonyms.GetValueOrDefault(node, []).Contains(pin.Number),
         (string name, _, _) => name == node || name == node[..1] || Synonyms.GetValueOrDefault(node, []).Contains(name)
             || (node == $"p{pin.Number}" && pin.Type == "passive"),
     };
