@@ -150,7 +150,7 @@ namespace Wayside.OnBoard
         private void Judge(long now, int permitted)
         {
             _permitted = permitted;
-            _tooFast = _odometer.Speed > permitted + (_tooFast ? 0 : _coarseness + (permitted >> 4));
+            _tooFast = _odometer.Speed > permitted + (_tooFast ? 0 : _coarseness + (permitted >> 5));
             ReleasedUntil = permitted == 0 || _tooFast ? 0 : now + (2 * _interval);
             int duty = permitted * Carrier.FullDuty / _topSpeed;
             if (duty == _duty)
