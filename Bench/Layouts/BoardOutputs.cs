@@ -1,4 +1,5 @@
 using Wayside.Bench.Files;
+using Wayside.Bench.Layouts.Kit;
 using Wayside.Bench.Layouts.Pins;
 using Wayside.Bench.Layouts.Systems;
 using Wayside.Signalling.Configuration;
@@ -14,21 +15,22 @@ internal enum OutputKind
 }
 
 /// <summary>A board's check relay and the outputs behind it, and the pins that they need.</summary>
-internal sealed record BoardOutputs(OutputKind Kind, IReadOnlyList<string> Names)
+internal sealed record BoardOutputs(OutputKind Kind, IReadOnlyList<string> Names, KitPlan? Kit)
 {
     private IEnumerable<string> Pumped => Kind == OutputKind.Relays ? Names : Names.Take(1);
 
     // Signals need more outputs than the chip has pins for.
-    public static BoardOutputs Read(TomlSection table, FirmwareKind firmware, IReadOnlyList<SystemPlan> systems)
+    public static BoardOutputs Read(TomlSection table, FirmwareKind firmware, IReadOnlyList<SystemPlan> systems, KitPlan? kit)
     {
         string[] own = [.. systems.SelectMany(system => system.Relays)];
-        OutputKind kind = table.OptionalChoice<OutputKind>("outputs") ?? (systems.OfType<SignalsPlan>().Any() ? OutputKind.SolidState : OutputKind.Relays);
+        OutputKind usual = kit is not null || systems.OfType<SignalsPlan>().Any() ? OutputKind.SolidState : OutputKind.Relays;
+        OutputKind kind = table.OptionalChoice<OutputKind>("outputs") ?? usual;
         if (kind == OutputKind.SolidState && (own.Length == 0 || firmware == FirmwareKind.OnBoard))
         {
             throw table.Error("outputs", "only a wayside board with sections or signals can have solid-state outputs. Remove this line.");
         }
 
-        return own.Length <= RegisterSettings.MostOutputs ? new BoardOutputs(kind, own.Length == 0 ? [] : [BoardPlan.CheckRelay, .. own])
+        return own.Length <= RegisterSettings.MostOutputs ? new BoardOutputs(kind, own.Length == 0 ? [] : [BoardPlan.CheckRelay, .. own], kit)
             : throw new InputException(table.Source, $"this board needs {own.Length} outputs, and one has at most {RegisterSettings.MostOutputs}. "
                 + "Move some of its sections or signals to another board.");
     }
@@ -72,7 +74,21 @@ internal sealed record BoardOutputs(OutputKind Kind, IReadOnlyList<string> Names
                 LatchPin = pins.Gpio(PinNames.OutputLatch),
                 EchoPin = echo.Gpio,
                 EchoAddress = echo.Address,
+                OutputStages = StagesOnKit(),
             };
         }
+    }
+
+    // Null where the outputs have no gaps, which spares the firmware the work of spreading them out.
+    private int[]? StagesOnKit()
+    {
+        if (Kit is null)
+        {
+            return null;
+        }
+
+        Dictionary<string, string> nets = Kit.OutputNets().ToDictionary();
+        int[] stages = [.. Names.Skip(1).Select(output => KitTables.Stages[nets[output]])];
+        return stages.SequenceEqual(Enumerable.Range(0, stages.Length)) ? null : stages;
     }
 }

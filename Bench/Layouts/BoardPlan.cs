@@ -1,4 +1,5 @@
 using Wayside.Bench.Files;
+using Wayside.Bench.Layouts.Kit;
 using Wayside.Bench.Layouts.Pins;
 using Wayside.Bench.Layouts.Systems;
 using Wayside.Signalling.Configuration;
@@ -22,6 +23,9 @@ public sealed record BoardPlan(string Name, SourceLine Source, FirmwareKind Firm
     public required IReadOnlyList<string> Relays { get; init; }
 
     public required BoardSettings Settings { get; init; }
+
+    /// <summary>Where everything is on the kit, or null for a board that is wired by hand.</summary>
+    public KitPlan? Kit { get; init; }
 
     public string FirmwareName => Firmware == FirmwareKind.OnBoard ? "OnBoard.Firmware" : "Wayside.Firmware";
 

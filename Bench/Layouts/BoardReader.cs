@@ -1,4 +1,5 @@
 using Wayside.Bench.Files;
+using Wayside.Bench.Layouts.Kit;
 using Wayside.Bench.Layouts.Pins;
 using Wayside.Bench.Layouts.Systems;
 using Wayside.Signalling.Configuration;
@@ -25,17 +26,19 @@ internal static class BoardReader
 
     public static BoardPlan Read(TomlSection table, Line line, IReadOnlyList<BoardPlan> earlier)
     {
-        table.Allow(["name", "firmware", "mains", "command_port", "outputs", "pins", .. Kinds.Select(kind => kind.Key)]);
+        table.Allow(["name", "firmware", "kit", "mains", "command_port", "outputs", "pins", .. Kinds.Select(kind => kind.Key)]);
         string name = Names.Read(table, earlier.Select(board => board.Name), "board");
         FirmwareKind firmware = table.OptionalChoice<FirmwareKind>("firmware") ?? FirmwareKind.Wayside;
-        List<SystemPlan> systems = ReadSystems(table, firmware, line, earlier);
-
-        if (systems is [TrackCircuitPlan circuits, OccupancyPlan or SignalsPlan, ..] && !table.Table("track_circuits")!.Has("reaction"))
+        bool isKit = table.OptionalFlag("kit") == true;
+        if (isKit)
         {
-            systems[0] = circuits with { ReactionSeconds = TrackCircuitPlan.UsualOnMixedBoardSeconds };
+            KitReader.RefuseKeys(table, firmware);
         }
 
-        BoardOutputs outputs = BoardOutputs.Read(table, firmware, systems);
+        List<SystemPlan> systems = ReadSystems(table, firmware, line, earlier);
+        SetBoardsDefaults(table, systems, isKit);
+        KitPlan? kit = isKit ? KitReader.Read(table, line, systems) : null;
+        BoardOutputs outputs = BoardOutputs.Read(table, firmware, systems, kit);
         PinRequests requests = new();
         systems.ForEach(system => system.Request(requests));
         outputs.Request(requests);
@@ -45,13 +48,28 @@ internal static class BoardReader
             throw new InputException(table.Source, $"board \"{name}\" needs three serial ports, and an ESP32 has two to spare. Remove its command_port.");
         }
 
-        PinTable pins = new PinPlanner(name, table).Assign(requests);
+        PinPlanner planner = new(name, table);
+        PinTable pins = kit is null ? planner.Assign(requests) : KitPins.Assign(kit, requests, planner);
 
         BoardSettings settings = CommonSettings(name, firmware, pins);
         outputs.Configure(settings, pins);
         settings.CycleMicroseconds = systems.Select(system => system.CycleMicroseconds).Append(settings.CycleMicroseconds).Max();
         systems.ForEach(system => system.Configure(settings, pins));
-        return new BoardPlan(name, table.Source, firmware, systems) { Pins = pins, Relays = outputs.Names, Settings = settings };
+        return new BoardPlan(name, table.Source, firmware, systems) { Pins = pins, Relays = outputs.Names, Settings = settings, Kit = kit };
+    }
+
+    // The defaults of a system that depend on what else the board is.
+    private static void SetBoardsDefaults(TomlSection table, List<SystemPlan> systems, bool isKit)
+    {
+        if (systems is [TrackCircuitPlan circuits, OccupancyPlan or SignalsPlan, ..] && !table.Table("track_circuits")!.Has("reaction"))
+        {
+            systems[0] = circuits with { ReactionSeconds = TrackCircuitPlan.UsualOnMixedBoardSeconds };
+        }
+
+        if (isKit && systems is [.., HostPlan host])
+        {
+            systems[^1] = KitReader.OnRs485(host, table.Table("host")!);
+        }
     }
 
     private static List<SystemPlan> ReadSystems(TomlSection table, FirmwareKind firmware, Line line, IReadOnlyList<BoardPlan> earlier)

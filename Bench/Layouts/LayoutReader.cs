@@ -1,5 +1,6 @@
 using Wayside.Bench.Files;
 using Wayside.Bench.Layouts.Interlocking;
+using Wayside.Bench.Layouts.Kit;
 using Wayside.Bench.Layouts.Plans;
 using Wayside.Bench.Layouts.Systems;
 using Wayside.Bench.Layouts.Warnings;
@@ -47,6 +48,7 @@ public static class LayoutReader
 
         PilotReader.Check(file, layout);
         SignalChecks.Run(layout);
+        KitReader.CheckReaders(layout);
         return layout with { Warnings = LayoutWarnings.Of(layout, file) };
     }
 

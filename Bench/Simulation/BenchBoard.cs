@@ -43,6 +43,11 @@ public sealed class BenchBoard
             Chip.Drive[StoredCalibration.FirstPath] = calibration;
         }
 
+        if (plan.Kit is { } kit)
+        {
+            KitWiring.ConnectInputs(plan, kit, Harness, world.Trackside.Booster);
+        }
+
         _relays = OutputWiring.Connect(plan, Harness, seed);
         _reportedUp = new bool?[_relays.Length];
         if (plan.Pins.InputIndex(PinNames.Reset) >= 0)

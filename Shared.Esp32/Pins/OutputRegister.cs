@@ -26,7 +26,9 @@ namespace Wayside.Esp32.Pins
         private readonly int _echoAddress;
         private readonly byte[] _bandOfReading;
         private readonly int _stages;
+        private readonly int[] _outputStages;
         private int _latched = Unwritten;
+        private int _writing;
         private int _word;
         private int _bitsLeft;
         private int _dataLevel;
@@ -43,6 +45,7 @@ namespace Wayside.Esp32.Pins
             _echoAddress = settings.EchoAddress;
             _bandOfReading = bandOfReading;
             _stages = settings.Stages;
+            _outputStages = settings.OutputStages;
         }
 
         public override bool Run(long now)
@@ -55,7 +58,8 @@ namespace Wayside.Esp32.Pins
                     return true;
                 }
 
-                _word = (Marker << _stages) | wanted;
+                _writing = wanted;
+                _word = (Marker << _stages) | (_outputStages == null ? wanted : OnStages(wanted));
                 _bitsLeft = _stages + MarkerBits;
             }
 
@@ -74,12 +78,24 @@ namespace Wayside.Esp32.Pins
             {
                 _latch.Toggle();
                 _latch.Toggle();
-                _latched = _word & ((1 << _stages) - 1);
+                _latched = _writing;
             }
 
             // A change also brings reports and more work for the next cycle. On a slow board the pump would not last through it all.
             _relays.Refill();
             return true;
+        }
+
+        private int OnStages(int outputs)
+        {
+            int[] stages = _outputStages;
+            int word = 0;
+            for (int output = 0; outputs != 0; output++, outputs >>= 1)
+            {
+                word |= (outputs & 1) << stages[output];
+            }
+
+            return word;
         }
 
         private void Shift(int bits)

@@ -14,7 +14,7 @@ namespace Wayside.Signalling.Configuration
     public sealed class BoardSettings : Settings
     {
         public const string Path = "I:\\wayside.cfg";
-        public const int Version = 4;
+        public const int Version = 5;
         public const int MostSections = 8;
         public const int NoInput = -1;
         private const int MostPumps = 14;

@@ -6,13 +6,25 @@ namespace Wayside.Bench.Layouts.Pins;
 /// <summary>Checks the pins that the user chose and assigns the rest, adding multiplexers when the ADC pins run out.</summary>
 internal sealed class PinPlanner(string boardName, TomlSection board)
 {
+    public const string ReferencePurpose = "1.2 V reference, which proves the select lines";
+
     private const int Channels = 1 << InputSettings.AddressLines;
     private const string SplitCure = "Move some of its sections or systems to another board.";
+
+    private static readonly int MostScanned = InputSettings.MostInputs - PinNames.References.Count;
 
     // Each address differs from the one before in one line, so a scan toggles little.
     private static readonly int[] ScanOrder = [0, 1, 3, 2, 6, 7, 5, 4];
 
     private readonly List<AssignedPin> _assigned = [];
+
+    public static IEnumerable<(string Name, PinUse Use, string Purpose)> MultiplexerPins(int banks) =>
+    [
+        .. Enumerable.Range(0, banks).Select(bank => (PinNames.Multiplexer(bank), PinUse.Analogue, $"common pin of multiplexer {bank + 1}")),
+        .. Enumerable.Range(0, InputSettings.AddressLines).Select(line => (PinNames.Address(line), PinUse.Output, $"select line S{line} of every multiplexer")),
+    ];
+
+    public InputException TooManyInputs(int scanned) => Problem($"needs {scanned} scanned inputs, and a board has at most {MostScanned}. {SplitCure}");
 
     public PinTable Assign(PinRequests requests)
     {
@@ -36,10 +48,7 @@ internal sealed class PinPlanner(string boardName, TomlSection board)
 
     private static IEnumerable<(string Name, PinUse Use, string Purpose)> ScanningPins(List<(string Name, string Purpose)> inputs, int banks) => banks == 0
         ? inputs.Select(input => (input.Name, PinUse.Analogue, input.Purpose))
-        : [
-            .. Enumerable.Range(0, banks).Select(bank => (PinNames.Multiplexer(bank), PinUse.Analogue, $"common pin of multiplexer {bank + 1}")),
-            .. Enumerable.Range(0, InputSettings.AddressLines).Select(line => (PinNames.Address(line), PinUse.Output, $"select line S{line} of every multiplexer")),
-        ];
+        : MultiplexerPins(banks);
 
     private int CountBanks(int inputs, PinRequests requests)
     {
@@ -48,11 +57,8 @@ internal sealed class PinPlanner(string boardName, TomlSection board)
             return 0;
         }
 
-        int most = InputSettings.MostInputs - PinNames.References.Count;
         int scanned = inputs - requests.AddressedInputs.Count;
-        return scanned <= most
-            ? (inputs + PinNames.References.Count + Channels - 1) / Channels
-            : throw Problem($"needs {scanned} scanned inputs, and a board has at most {most}. {SplitCure}");
+        return scanned <= MostScanned ? (inputs + PinNames.References.Count + Channels - 1) / Channels : throw TooManyInputs(scanned);
     }
 
     private List<ScannedInput> Multiplex(List<(string Name, string Purpose)> inputs, int banks)
@@ -63,7 +69,7 @@ internal sealed class PinPlanner(string boardName, TomlSection board)
         return
         [
             .. inputs.Zip(slots, (input, slot) => new ScannedInput(input.Name, slot.Gpio, slot.Address, input.Purpose)),
-            .. PinNames.References.Zip(references, (name, slot) => new ScannedInput(name, slot.Gpio, slot.Address, "1.2 V reference, which proves the select lines")),
+            .. PinNames.References.Zip(references, (name, slot) => new ScannedInput(name, slot.Gpio, slot.Address, ReferencePurpose)),
         ];
     }
 
@@ -89,7 +95,7 @@ internal sealed class PinPlanner(string boardName, TomlSection board)
         }
     }
 
-    private void RefuseDuplicates(IEnumerable<string> names)
+    public void RefuseDuplicates(IEnumerable<string> names)
     {
         List<string> seen = [];
         foreach (string name in names)

@@ -105,6 +105,9 @@ public sealed class Harness : IBoardWiring
 
     public void SerialSent(int txGpio, long at, ReadOnlySpan<byte> bytes) => _outputs[txGpio].Write(at, bytes);
 
+    /// <summary>A multiplexer channel, whether or not the firmware means to read it.</summary>
+    internal AnalogueInput Channel(int gpio, int address) => _analogue[gpio][address] ??= new AnalogueInput();
+
     /// <summary>What an ADC pin would have but for a short.</summary>
     internal double OwnVolts(int gpio, long at) => _analogue[gpio][Address]?.VoltsAt(at) ?? 0;
 

@@ -14,7 +14,7 @@ internal static class OutputWiring
     public static ISwitch[] Connect(BoardPlan plan, Harness harness, int seed)
     {
         ISwitch[] relays = [.. plan.PumpedRelays.Select(name => Pumped(name, harness))];
-        ISwitch[] outputs = [.. relays, .. SolidState(plan.Relays.Count - relays.Length, harness, seed)];
+        ISwitch[] outputs = [.. relays, .. SolidState(plan, harness, seed)];
         foreach ((string name, ISwitch output) in plan.Relays.Zip(outputs))
         {
             harness.Input(PinNames.ReadBack(name)).ConnectContact(at => !output.IsUp(at));
@@ -30,19 +30,28 @@ internal static class OutputWiring
         return relay;
     }
 
-    private static ISwitch[] SolidState(int count, Harness harness, int seed)
+    private static ISwitch[] SolidState(BoardPlan plan, Harness harness, int seed)
     {
+        int count = plan.Relays.Count - plan.PumpedRelays.Count();
         if (count == 0)
         {
             return [];
         }
 
-        ShiftRegister register = new((count + OutputsPerChip - 1) / OutputsPerChip, new Random(seed).Next());
+        // The kit has a chip on its controller, and one on each output board.
+        int chips = plan.Kit is null ? (count + OutputsPerChip - 1) / OutputsPerChip : 1 + plan.Kit.OutputBoards;
+        ShiftRegister register = new(chips, new Random(seed).Next());
         OutputLine data = harness.Output(PinNames.OutputData);
         OnRisingEdge(harness.Output(PinNames.OutputClock), _ => register.Clock(data.High));
         OnRisingEdge(harness.Output(PinNames.OutputLatch), register.Latch);
         harness.Input(PinNames.OutputEcho).ConnectContact(_ => register.FarEnd);
-        return [.. Enumerable.Range(0, count).Select(register.Output)];
+        if (plan.Kit is null)
+        {
+            return [.. Enumerable.Range(0, count).Select(register.Output)];
+        }
+
+        KitWiring.ConnectReadBacks(harness, register, chips * OutputsPerChip);
+        return [.. plan.Relays.Skip(1).Select(output => register.Output(KitWiring.StageOf(output, plan.Pins)))];
     }
 
     private static void OnRisingEdge(OutputLine line, Action<long> act) => line.Changed += at =>
