@@ -44,6 +44,17 @@ public sealed class StopSectionCircuitTests
     }
 
     [TestMethod]
+    public void At_3_amperes_each_diode_carries_half_of_its_rating_on_average()
+    {
+        const double RatedAmps = 3;
+        double[] amps = new Rig($"{Booster}\nX1 bus rail {Abc}\nRtrain rail 0 3.8").Transient(2 / Hertz, 2e-6, "i(Vtrack)")[0].Between(0, 2 / Hertz);
+
+        // The booster's current is positive through D1 to D4, which have the lower rating.
+        Assert.IsGreaterThan(2.95, amps.Max());
+        Assert.AreEqual(RatedAmps / 2, amps.Average(each => Math.Max(each, 0)), 0.1);
+    }
+
+    [TestMethod]
     public void Too_few_diodes_are_caught() => Assert.IsLessThan(UsualThreshold, Asymmetry(IdleAmps, 470e-6, ("D1 rail n1", "D1 rail n3")));
 
     [TestMethod]
@@ -70,12 +81,7 @@ public sealed class StopSectionCircuitTests
     [DataRow(Wheelset, "high")]
     public void The_transformer_sees_a_train_at_a_green_signal_if_the_live_wire_passes_through_it(string load, string band)
     {
-        const string Threaded = """
-            Rrelay bus live 0.2
-            Llive live rail 50u
-            Kfeeder Llive L.Xdetector.XT1.X1.L1 0.9999
-            Ksecondary Llive L.Xdetector.XT1.X1.L2 0.9999
-            """;
+        const string Threaded = "Rrelay bus live 0.2";
 
         Assert.AreEqual(band, Detected(Abc, load, Threaded));
         Assert.AreEqual(band, Detected(Cut, load, Threaded));
@@ -121,7 +127,7 @@ public sealed class StopSectionCircuitTests
     {
         double[] level = new Rig($"""
             {Booster}
-            Xdetector bus feeder level current_transformer
+            Xdetector bus feeder level live rail 0 back 0 current_transformer
             Xstop feeder rail {circuit}
             {live}
             {(load == IdleDecoder ? Decoder(IdleAmps, 10e-6) : load)}
