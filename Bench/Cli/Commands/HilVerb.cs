@@ -15,7 +15,7 @@ internal sealed class HilVerb : Verb
     private readonly Argument<string> _plan = new("PLAN") { Description = "The test plan." };
     private readonly Option<Maker?> _maker = new("--generator") { Description = "A DG1000Z, an SDG1000X or a 33500B.", HelpName = "rigol|siglent|keysight" };
     private readonly Option<string> _address = new("--address") { Description = "The generator's address on the network.", HelpName = "HOST[:PORT]" };
-    private readonly Option<bool> _manual = new("--manual") { Description = "Say what to set on any generator, and wait for Enter." };
+    private readonly Option<bool> _manual = new("--manual") { Description = "Say what to set on any generator, or to do to a kit, and wait for Enter." };
     private readonly Option<bool> _virtual = new("--virtual") { Description = "Use a virtual generator and a virtual board." };
     private readonly Option<bool> _show = new("--show") { Description = "Check the plan and print its wiring and steps, without running it." };
     private readonly Option<string> _port = new("--port") { Description = "The board's USB serial port.", HelpName = "DEVICE" };
@@ -25,7 +25,7 @@ internal sealed class HilVerb : Verb
     private readonly Option<string> _report = new("--report") { Description = "Write the result as text, with all that the board reported.", HelpName = "FILE" };
 
     protected override Command Describe() =>
-        new("hil", "Test a board with a signal generator.") { _plan, _maker, _address, _manual, _virtual, _show, _port, _commandPort, _timeout, _junit, _report };
+        new("hil", "Test a board with a signal generator, or a kit by hand.") { _plan, _maker, _address, _manual, _virtual, _show, _port, _commandPort, _timeout, _junit, _report };
 
     protected override int Execute(Invocation invocation)
     {
@@ -56,16 +56,20 @@ internal sealed class HilVerb : Verb
 
     private static void PrintSteps(Invocation invocation, TestPlan plan)
     {
+        HandWork before = HandWork.AtRest;
         foreach (PlanStep step in plan.Steps)
         {
-            string settings = string.Join("; ", step.Channels.Select((wave, index) => $"channel {index + 1}: {wave.Description}")) + (step.Command is null ? "" : $"; send {step.Command}");
+            string settings = step.Work is { } work
+                ? string.Join(' ', PromptedHands.Orders(plan.Board, before, work))
+                : string.Join("; ", step.Channels.Select((wave, index) => $"channel {index + 1}: {wave.Description}")) + (step.Command is null ? "" : $"; send {step.Command}");
+            before = step.Work ?? before;
             invocation.Text.Line(step.Name);
             invocation.Text.Line($"    {settings}");
             invocation.Emit(new BenchEvent(0, "planned", ("name", step.Name), ("text", settings)));
         }
     }
 
-    private static PlanResult Run(Invocation invocation, TestPlan plan, IGenerator generator, BoardConnection connection)
+    private static PlanResult Run(Invocation invocation, TestPlan plan, IGenerator? generator, BoardConnection connection)
     {
         using Interruption interruption = new(invocation.Stop);
         PlanRunner runner = new(plan, generator, connection);
@@ -87,7 +91,8 @@ internal sealed class HilVerb : Verb
     {
         (bool simulated, bool manual, bool address) = (invocation.Get(_virtual), invocation.Get(_manual), invocation.Get(_address) is not null);
         (bool port, bool commandPort, Maker? maker) = (invocation.Get(_port) is not null, invocation.Get(_commandPort) is not null, invocation.Get(_maker));
-        string? problem = new[] { simulated, manual, address }.Count(chosen => chosen) != 1 ? "choose one of --address (with --generator), --manual and --virtual."
+        string? problem = plan.IsByHand && (address || simulated == manual) ? "a kit is tested by hand, with no generator. Choose one of --manual and --virtual."
+            : new[] { simulated, manual, address }.Count(chosen => chosen) != 1 ? "choose one of --address (with --generator), --manual and --virtual."
             : address && maker is null ? "say which family the generator is, with --generator rigol, siglent or keysight."
             : simulated && (port || commandPort) ? "--virtual has a board of its own. Leave out --port and --command-port."
             : !simulated && !port ? "name the board's serial port, as in --port COM3 or --port /dev/ttyUSB0."
@@ -105,7 +110,7 @@ internal sealed class HilVerb : Verb
     {
         Maker maker = invocation.Get(_maker) ?? Maker.Rigol;
         using VirtualRig rig = new(plan, maker);
-        using ScpiGenerator generator = new(maker, rig.Server.Address, Timeout(invocation));
+        using ScpiGenerator? generator = plan.IsByHand ? null : new(maker, rig.Server.Address, Timeout(invocation));
         return Run(invocation, plan, generator, rig.Connection);
     }
 
@@ -116,14 +121,17 @@ internal sealed class HilVerb : Verb
             : null;
         using SerialLine console = new(invocation.Get(_port)!, SerialLine.ConsoleBaud);
         using SerialLine? commands = invocation.Get(_commandPort) is { } device ? new SerialLine(device, SerialLine.CommandBaud) : null;
-        IGenerator generator = (IGenerator?)remote ?? new ManualGenerator(Console.In, line => invocation.Errors.Line(line), Path.Combine("artifacts", "tables"));
-        return Run(invocation, plan, generator, new BoardConnection(console, commands, () =>
+        void Say(string line) => invocation.Errors.Line(line);
+        BoardConnection connection = new(console, commands, () =>
         {
             if (!console.TryRestartBoard())
             {
-                invocation.Errors.Line("This port cannot restart the board. Press its EN button now.");
+                Say("This port cannot restart the board. Press its EN button now.");
             }
-        }));
+        });
+        return plan.IsByHand
+            ? Run(invocation, plan, null, connection with { Hands = new PromptedHands(plan.Board, Console.In, Say) })
+            : Run(invocation, plan, (IGenerator?)remote ?? new ManualGenerator(Console.In, Say, Path.Combine("artifacts", "tables")), connection);
     }
 
     private int Conclude(Invocation invocation, PlanResult result)

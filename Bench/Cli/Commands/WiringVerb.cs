@@ -1,10 +1,10 @@
 using System.CommandLine;
 using Wayside.Bench.Cli.Output;
 using Wayside.Bench.Cli.Wiring;
+using Wayside.Bench.Cli.Wiring.Kit;
 using Wayside.Bench.Files;
 using Wayside.Bench.Layouts;
 using Wayside.Bench.Layouts.Pins;
-using Wayside.Bench.Layouts.Plans;
 using Wayside.Bench.Simulation.Events;
 using Wayside.Bench.Simulation.Studies;
 
@@ -12,104 +12,121 @@ namespace Wayside.Bench.Cli.Commands;
 
 internal sealed class WiringVerb : Verb
 {
-    protected override Command Describe() => new("wiring", "Print each board's pins, circuits and parts.") { LayoutPath };
+    private readonly Option<string> _page = new("--page") { Description = "Write a page to print, with a drawing of each kit.", HelpName = "FILE.html" };
+
+    protected override Command Describe() => new("wiring", "Print each board's pins or terminals, circuits and parts.") { LayoutPath, _page };
 
     protected override int Execute(Invocation invocation)
     {
         Layout layout = LayoutReader.Load(invocation.Get(LayoutPath));
+        List<KitSheet> kits = [.. layout.Boards.Where(board => board.Kit is not null).Select(board => new KitSheet(layout, board, board.Kit!))];
+        string? page = invocation.Get(_page);
+        if (page is not null)
+        {
+            WritePage(page, layout, kits);
+        }
+
         foreach (BoardPlan board in layout.Boards)
         {
-            BoardCircuits circuits = new(board, layout.Boards);
-            ShowPins(invocation, board, circuits);
-            ShowOutputs(invocation, board, circuits.Outputs);
-            ShowStopSections(invocation, board, circuits.Outputs);
-            ShowParts(invocation, board, circuits);
+            if (kits.Find(kit => kit.Board.Name == board.Name) is { } kit)
+            {
+                ShowKit(invocation, kit);
+            }
+            else
+            {
+                ShowHandWired(invocation, board, new BoardCircuits(board, layout.Boards));
+            }
+        }
+
+        if (page is not null)
+        {
+            invocation.Text.Line($"Wrote {page}.");
+            invocation.Emit(new BenchEvent(0, "page", ("file", page), ("kits", kits.Count)));
         }
 
         return ExitStatus.Done;
     }
 
-    private static void ShowPins(Invocation invocation, BoardPlan board, BoardCircuits circuits)
+    private static void WritePage(string path, Layout layout, List<KitSheet> kits)
     {
-        PinTable pins = board.Pins;
-        Show(
-            invocation,
-            board,
-            "Pins",
-            "pin",
-            ["gpio", "name", "circuit", "purpose"],
-            pins.Pins.Select(pin => new object?[] { pin.Gpio, pin.Name, circuits.CircuitOf(pin.Name), circuits.SourceOf(pin.Name) ?? pin.Purpose }));
-        Show(
-            invocation,
-            board,
-            "Multiplexer channels",
-            "channel",
-            ["multiplexer", "channel", "input", "name", "circuit", "purpose"],
-            from input in pins.Inputs
-            where !input.IsDirect
-            let multiplexer = pins.Pins.First(pin => pin.Gpio == input.Gpio).Name
-            let purpose = circuits.SourceOf(input.Name) ?? input.Purpose
-            orderby multiplexer, input.Address
-            select new object?[] { multiplexer, input.Address, pins.InputIndex(input.Name), input.Name, circuits.CircuitOf(input.Name), purpose });
-    }
-
-    private static void ShowOutputs(Invocation invocation, BoardPlan board, OutputCircuits outputs) => Show(
-        invocation,
-        board,
-        "Outputs",
-        "output",
-        ["register", "terminal", "name", "circuit", "purpose"],
-        from load in outputs.Loads
-        let place = outputs.PlaceOf(load.Output)
-        let circuit = load.Circuits.Count == 0 ? null : string.Join(" and ", load.Circuits)
-        select new object?[] { place?.Register, place?.Terminal, load.Output, circuit, load.Purpose });
-
-    private static void ShowStopSections(Invocation invocation, BoardPlan board, OutputCircuits outputs)
-    {
-        static double Along(Signal signal, double position) => Math.Round(Math.Abs(position - signal.Berth.Stretch.From), 3);
-
-        // Every stop section is cut in the same rail, which is on the left of a train that goes down.
-        static string? Diodes(Signal signal) => signal.Stop != StopKind.Abc ? null : signal.Facing == Direction.Up ? "as drawn" : "reversed";
-
-        Show(
-            invocation,
-            board,
-            "Stop sections",
-            "stop-section",
-            ["signal", "facing", "section", "length", "from", "to", "circuit", "diodes"],
-            outputs.Stops.Select(signal => new object?[]
-            {
-                signal.Name, Words.Kebab(signal.Facing), signal.Berth.Name, signal.StopLength, Along(signal, signal.StopSection.From),
-                Along(signal, signal.StopSection.To), OutputCircuits.StopCircuit(signal), Diodes(signal),
-            }));
-        if (outputs.Stops.Any())
+        if (kits.Count == 0)
         {
-            Note(invocation, board, "Gap the rail at from and at to, in metres from the end of the section at which up trains enter. "
-                + "It is the rail on the right of an up train, or the centre rail of three.");
+            throw new InputException(
+                new SourceLine(layout.Path), "--page draws the kit's terminals, and no board here is a kit. Add kit = true to a [[board]], or leave --page out.");
         }
+
+        OutputFile.WriteText(path, [layout.Path], writer => KitPage.Write(layout, kits, writer));
     }
 
-    private static void ShowParts(Invocation invocation, BoardPlan board, BoardCircuits circuits)
+    private static void ShowKit(Invocation invocation, KitSheet sheet)
     {
-        (Part Part, int Count)[] parts =
-        [
-            .. circuits.Counts
-                .SelectMany(circuit => PartsList.Of(circuit.Key).Select(part => (Part: part, Count: circuit.Value * part.Designators.Count)))
-                .GroupBy(line => (line.Part.Description, line.Part.Value, line.Part.Euros))
-                .OrderBy(same => same.Key)
-                .Select(same => (same.First().Part, same.Sum(line => line.Count))),
-        ];
-        decimal total = parts.Sum(line => line.Count * line.Part.Euros);
-        Show(invocation, board, "Circuits", "circuit", ["count", "name", "schematic"], circuits.Counts.Select(circuit => new object?[] { circuit.Value, circuit.Key, $"hardware/{circuit.Key}/schematic.svg" }));
-        Show(invocation, board, "Parts", "part", ["count", "value", "description", "euros"], parts.Select(line => new object?[] { line.Count, line.Part.Value, line.Part.Description, (double)(line.Count * line.Part.Euros) }));
+        BoardPlan board = sheet.Board;
+        foreach (WiringTable table in sheet.Tables)
+        {
+            Show(invocation, board, table);
+        }
+
+        foreach (string note in sheet.Notes)
+        {
+            Note(invocation, board, note);
+        }
+
+        invocation.Text.Line(sheet.CostInWords);
+        invocation.Emit(new BenchEvent(0, "cost", ("board", board.Name), ("euros", (double)sheet.Euros), ("eurosPerSection", (double?)sheet.EurosPerSection)));
+    }
+
+    private static void ShowHandWired(Invocation invocation, BoardPlan board, BoardCircuits circuits)
+    {
+        Show(invocation, board, Pins(board.Pins, circuits));
+        Show(invocation, board, Channels(board.Pins, circuits));
+        Show(invocation, board, Outputs(circuits.Outputs));
+        Show(invocation, board, WiringTable.OfStopSections(circuits.Outputs.Stops));
+        if (circuits.Outputs.Stops.Any())
+        {
+            Note(invocation, board, WiringTable.WhereToGap);
+        }
+
+        Show(invocation, board, WiringTable.OfCircuits(circuits.Counts));
+        Show(invocation, board, WiringTable.OfParts(circuits.Counts));
         foreach (string note in circuits.Notes)
         {
             Note(invocation, board, note);
         }
 
-        invocation.Text.Line($"The parts of {board.Name} cost roughly {total:0} euros.");
+        decimal total = PartsList.Euros(circuits.Counts);
+        invocation.Text.Line($"{KitSheet.Unbuilt} The parts of {board.Name} cost roughly {total:0} euros.");
         invocation.Emit(new BenchEvent(0, "cost", ("board", board.Name), ("euros", (double)total)));
     }
+
+    private static WiringTable Pins(PinTable pins, BoardCircuits circuits) => new(
+        "Pins",
+        "pin",
+        ["gpio", "name", "circuit", "purpose"],
+        [.. pins.Pins.Select(pin => new object?[] { pin.Gpio, pin.Name, circuits.CircuitOf(pin.Name), circuits.SourceOf(pin.Name) ?? pin.Purpose })]);
+
+    private static WiringTable Channels(PinTable pins, BoardCircuits circuits) => new(
+        "Multiplexer channels",
+        "channel",
+        ["multiplexer", "channel", "input", "name", "circuit", "purpose"],
+        [
+            .. from input in pins.Inputs
+               where !input.IsDirect
+               let multiplexer = pins.Pins.First(pin => pin.Gpio == input.Gpio).Name
+               let purpose = circuits.SourceOf(input.Name) ?? input.Purpose
+               orderby multiplexer, input.Address
+               select new object?[] { multiplexer, input.Address, pins.InputIndex(input.Name), input.Name, circuits.CircuitOf(input.Name), purpose },
+        ]);
+
+    private static WiringTable Outputs(OutputCircuits outputs) => new(
+        "Outputs",
+        "output",
+        ["register", "terminal", "name", "circuit", "purpose"],
+        [
+            .. from load in outputs.Loads
+               let place = outputs.PlaceOf(load.Output)
+               let circuit = load.Circuits.Count == 0 ? null : string.Join(" and ", load.Circuits)
+               select new object?[] { place?.Register, place?.Terminal, load.Output, circuit, load.Purpose },
+        ]);
 
     private static void Note(Invocation invocation, BoardPlan board, string note)
     {
@@ -117,12 +134,12 @@ internal sealed class WiringVerb : Verb
         invocation.Emit(new BenchEvent(0, "note", ("board", board.Name), ("text", note)));
     }
 
-    private static void Show(Invocation invocation, BoardPlan board, string title, string kind, string[] headings, IEnumerable<object?[]> rows)
+    private static void Show(Invocation invocation, BoardPlan board, WiringTable table)
     {
         // Scripts get every board's rows in one stream, so each of theirs names its board.
         Study study = invocation.WantsJson
-            ? new(title, kind, ["board", .. headings], [.. rows.Select(row => (object?[])[board.Name, .. row])])
-            : new($"{title} of {board.Name}", kind, headings, [.. rows]);
+            ? new(table.Title, table.Event, ["board", .. table.Headings], [.. table.Rows.Select(row => (object?[])[board.Name, .. row])])
+            : new($"{table.Title} of {board.Name}", table.Event, table.Headings, table.Rows) { Labels = table.Labels };
         if (study.Rows.Count > 0)
         {
             invocation.Show(study);

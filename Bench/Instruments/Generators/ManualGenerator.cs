@@ -52,14 +52,5 @@ public sealed class ManualGenerator(TextReader keyboard, Action<string> say, str
         return [.. Enum.GetValues<Maker>().Select(maker => GeneratorFiles.Write(stimulus, maker, Path.Combine(folder, "table"), [])[0].Path)];
     }
 
-    private void AwaitEnter(CancellationToken cancellation)
-    {
-        say("Press Enter when that is done.");
-
-        // Reading the console cannot be cancelled, so another thread does it.
-        if (Task.Run(keyboard.ReadLine, cancellation).WaitAsync(cancellation).GetAwaiter().GetResult() is null)
-        {
-            throw new EquipmentException("the input ended before Enter was pressed. Run --manual in a terminal.");
-        }
-    }
+    private void AwaitEnter(CancellationToken cancellation) => Keyboard.AwaitEnter(keyboard, say, cancellation);
 }

@@ -1,5 +1,4 @@
 using Wayside.Bench.Files;
-using Wayside.Bench.Instruments.Stimuli;
 using Wayside.Bench.Layouts;
 using Wayside.Bench.Layouts.Pins;
 using Wayside.Bench.Layouts.Scenarios;
@@ -29,11 +28,13 @@ public static class PlanReader
         file.Allow("format", "name", "layout", "board", "notes", "wire", "step");
         Layout layout = LoadLayout(file);
         BoardPlan board = !file.Has("board") && layout.Boards is [var only] ? only : layout.Board(file.Text("board"), file.SourceOf("board"));
-        IReadOnlyList<Wire> wires = WireReader.Read(file, board);
+        IReadOnlyList<Wire> wires = board.Kit is null ? WireReader.Read(file, board)
+            : !file.Has("wire") ? []
+            : throw file.Error("wire", $"board \"{board.Name}\" is a kit, which has no pin for a generator. Remove the wires, and give the steps booster and wheelsets.");
         List<PlanStep> steps = [];
         foreach (TomlSection table in file.AtMost(MostSteps, "step"))
         {
-            steps.Add(ReadStep(table, layout with { Boards = [board] }, steps.LastOrDefault()?.Channels));
+            steps.Add(ReadStep(table, layout with { Boards = [board] }, steps.LastOrDefault()));
         }
 
         return steps.Count > 0
@@ -47,12 +48,15 @@ public static class PlanReader
         return File.Exists(path) ? LayoutReader.Load(path) : throw file.Error("layout", $"there is no layout at {Words.Printable(path)}. Give its path from the plan's own folder.");
     }
 
-    private static PlanStep ReadStep(TomlSection table, Layout layout, IReadOnlyList<Waveform>? before)
+    private static PlanStep ReadStep(TomlSection table, Layout layout, PlanStep? before)
     {
-        table.Allow(["name", "command", "wait", "within", "expect", "watch", .. ChannelReader.Keys]);
+        BoardPlan board = layout.Boards[0];
+        bool byHand = board.Kit is not null;
+        table.Allow(["name", "command", "wait", "within", "expect", "watch", .. byHand ? HandWorkReader.Keys : ChannelReader.Keys]);
         double watch = table.Has("expect") ? table.Number("watch", 0.01, LongestSeconds) : table.OptionalNumber("watch", 0, LongestSeconds) ?? 0;
-        PlanStep step = new(table.Text("name"), ChannelReader.Read(table, layout.Line, before), ReadCommand(table, layout.Boards[0]))
+        PlanStep step = new(table.Text("name"), byHand ? [] : ChannelReader.Read(table, layout.Line, before?.Channels), ReadCommand(table, board))
         {
+            Work = byHand ? HandWorkReader.Read(table, board, before?.Work ?? HandWork.AtRest) : null,
             Waits = [.. table.Tables("wait").Select(wait => ReadWait(wait, layout))],
             WithinSeconds = table.OptionalNumber("within", 0.01, LongestSeconds) ?? UsualWithinSeconds,
             Expectations = [.. table.Tables("expect").Select(expect => ReadExpectation(expect, new Scenario(layout, watch)))],
@@ -64,6 +68,7 @@ public static class PlanReader
     private static string? ReadCommand(TomlSection table, BoardPlan board) => table.OptionalText("command") switch
     {
         null => null,
+        _ when board.Kit is not null => throw table.Error("command", "the kit has no command port. For a reset, write press_reset = true."),
         _ when !board.Pins.Has(PinNames.Receive(PinNames.CommandPort)) =>
             throw table.Error("command", $"board \"{board.Name}\" has no command port. Give it command_port = true in the layout."),
         var text when string.IsNullOrWhiteSpace(text) || text.Any(char.IsControl) => throw table.Error("command", "a command is one line of text, such as \"reset\"."),

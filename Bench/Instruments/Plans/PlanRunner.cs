@@ -10,10 +10,14 @@ public sealed record BoardConnection(IByteLine Console, IByteLine? Commands, Act
 {
     /// <summary>The time of a virtual board, which may fall behind the computer's. Null for a real one.</summary>
     public Func<long>? Clock { get; init; }
+
+    /// <summary>Whoever works on a kit's terminals. Null for a plan with a generator.</summary>
+    public IHands? Hands { get; init; }
 }
 
 /// <summary>Runs a plan. Each step builds on those before it, so the first that does not pass ends the run.</summary>
-public sealed class PlanRunner(TestPlan plan, IGenerator generator, BoardConnection connection)
+/// <param name="generator">Null for a plan that is done by hand.</param>
+public sealed class PlanRunner(TestPlan plan, IGenerator? generator, BoardConnection connection)
 {
     private readonly List<StepResult> _results = [];
     private string _identity = "not known";
@@ -24,9 +28,9 @@ public sealed class PlanRunner(TestPlan plan, IGenerator generator, BoardConnect
     {
         try
         {
-            Attempt("Prepare the generator", () =>
+            Attempt(generator is null ? "Restart the board" : "Prepare the generator", () =>
             {
-                _identity = generator.Prepare(cancellation);
+                _identity = generator?.Prepare(cancellation) ?? "none";
                 connection.Restart();
             });
             using BoardListener board = new(connection.Console, plan.Board, connection.Clock);
@@ -37,7 +41,11 @@ public sealed class PlanRunner(TestPlan plan, IGenerator generator, BoardConnect
         }
         finally
         {
-            Attempt("Switch the outputs off", generator.SwitchOff);
+            Attempt(generator is null ? "Switch the booster off" : "Switch the outputs off", () =>
+            {
+                generator?.SwitchOff();
+                connection.Hands?.SwitchOff();
+            });
         }
 
         return new PlanResult(plan, _identity, _results);
@@ -75,7 +83,12 @@ public sealed class PlanRunner(TestPlan plan, IGenerator generator, BoardConnect
         long start = ReferenceEquals(step, plan.Steps[0]) ? 0 : board.Now;
         StepResult result = Measure(step.Name, () =>
         {
-            generator.Play(step.Channels, cancellation);
+            generator?.Play(step.Channels, cancellation);
+            if (step.Work is { } work)
+            {
+                (connection.Hands ?? throw new EquipmentException("nobody is there to work on the kit.")).Arrange(work, cancellation);
+            }
+
             if (step.Command is { } command)
             {
                 (connection.Commands ?? throw new EquipmentException("the board's command port is not connected.")).Write(Encoding.UTF8.GetBytes(command + "\r\n"));

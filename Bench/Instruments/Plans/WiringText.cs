@@ -8,6 +8,16 @@ public static class WiringText
 {
     public static IEnumerable<string> Of(TestPlan plan)
     {
+        if (plan.IsByHand)
+        {
+            return
+            [
+                $"The kit \"{plan.Board.Name}\", configured from {plan.Layout.Path}, with its supply, ribbons and jumper as wayside wiring says.",
+                "A DCC booster, switched off, on BUS and COMMON of each detector. Nothing on any FEED.",
+                .. plan.Notes,
+            ];
+        }
+
         PinTable pins = plan.Board.Pins;
         string[] commands = plan.SendsCommands
             ? [$"A 3.3 V serial adapter: its TX to {Place(pins, PinNames.Receive(PinNames.CommandPort))}, and its RX to {Place(pins, PinNames.Transmit(PinNames.CommandPort))}."]

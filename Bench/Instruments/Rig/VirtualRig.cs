@@ -20,6 +20,7 @@ public sealed class VirtualRig : IDisposable
     private readonly World _world;
     private readonly VirtualCable _console = VirtualCable.Open(SerialLine.ConsoleBaud);
     private readonly VirtualCable? _commands;
+    private readonly VirtualHands? _hands;
     private readonly Thread _thread;
     private long _now;
     private volatile bool _powered;
@@ -32,6 +33,7 @@ public sealed class VirtualRig : IDisposable
         Generator = new VirtualGenerator(maker);
         Server = new ScpiServer(Generator);
         RigWiring.Connect(_world, Generator, plan.Wires);
+        _hands = plan.IsByHand ? new VirtualHands(_world) : null;
         _world.Boards[0].Harness.ConsoleWritten += (_, line) => _console.BoardEnd.Write(Encoding.UTF8.GetBytes(line + "\r\n"));
         _thread = new Thread(Run) { IsBackground = true };
         _thread.Start();
@@ -42,7 +44,11 @@ public sealed class VirtualRig : IDisposable
     public ScpiServer Server { get; }
 
     /// <summary>The board has no power until it is restarted.</summary>
-    public BoardConnection Connection => new(_console.HostEnd, _commands?.HostEnd, () => _powered = true) { Clock = () => Interlocked.Read(ref _now) };
+    public BoardConnection Connection => new(_console.HostEnd, _commands?.HostEnd, () => _powered = true)
+    {
+        Clock = () => Interlocked.Read(ref _now),
+        Hands = _hands,
+    };
 
     public void Dispose()
     {

@@ -10,7 +10,7 @@ public enum KitUnitKind
 }
 
 /// <summary>A screw terminal, with the number and the label that are printed beside it.</summary>
-public sealed record KitTerminal(KitUnit Unit, int Number, string Label, bool CarriesTraction)
+public sealed record KitTerminal(KitUnit Unit, int Number, string Label, string Net, bool CarriesTraction)
 {
     public string Place => $"{Unit.Name}, terminal {Number}";
 }
@@ -34,7 +34,7 @@ public sealed record KitUnit(KitUnitKind Kind, int Number)
     public string Folder => $"kit/{Words.Kebab(Kind)}";
 
     public IEnumerable<KitTerminal> Terminals =>
-        TerminalRows[Kind].Select(row => new KitTerminal(this, KitTables.Number(row[0]), row[1], row[3] == "yes"));
+        TerminalRows[Kind].Select(row => new KitTerminal(this, KitTables.Number(row[0]), row[1], row[2], row[3] == "yes"));
 
     public KitTerminal Terminal(string label) => Terminals.Single(terminal => terminal.Label == label);
 

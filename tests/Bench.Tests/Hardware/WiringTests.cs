@@ -9,7 +9,9 @@ namespace Wayside.Bench.Tests.Hardware;
 [TestClass]
 public sealed class WiringTests
 {
-    public static IEnumerable<string> Examples => Directory.GetFiles(Checkout.PathOf("examples"), "*.toml").Select(path => Path.GetFileNameWithoutExtension(path)).Order();
+    // A kit has terminals in place of pins.
+    public static IEnumerable<string> Examples => Directory.GetFiles(Checkout.PathOf("examples"), "*.toml")
+        .Select(path => Path.GetFileNameWithoutExtension(path)).Where(example => FirstBoard(Trial.Example(example)).Kit is null).Order();
 
     [TestMethod]
     [DataRow("first-bench")]

@@ -14,7 +14,7 @@ public sealed class ShippedPlanTests
         Needs.PseudoTerminals();
         (string Plan, string Maker)[] cases =
         [
-            ("counted-block", "rigol"), ("track-circuits", "siglent"), ("tap-position", "keysight"),
+            ("counted-block", "rigol"), ("track-circuits", "siglent"), ("tap-position", "keysight"), ("kit", "rigol"),
             .. new[] { "rigol", "siglent", "keysight" }.SelectMany(maker => new[] { ("cab-signal", maker), ("delay-line", maker) }),
         ];
         Tool[] runs = await Task.WhenAll(cases.Select(run => Plans.Start(() => Tool.Run("hil", Plans.Shipped(run.Plan), "--virtual", "--generator", run.Maker, "--json"))));
