@@ -73,7 +73,7 @@ internal sealed class KitWires
 
         if (detectors.Length > 0)
         {
-            yield return new([.. detectors.Select(unit => unit.Terminal("COMMON"))], "the other rail, and its wire from the booster", Destination.CommonRail);
+            yield return new([.. detectors.Select(unit => unit.Terminal("COMMON"))], "the other rail, which the booster feeds directly", Destination.CommonRail);
         }
 
         if (Stops.Any())
