@@ -1,4 +1,7 @@
 using System.CommandLine;
+using Wayside.Bench.Workshop.Boards;
 
 RootCommand root = new("Draws and checks the circuits of hardware/, and the kit's boards.");
+root.Add(BoardCommands.Boards());
+root.Add(BoardCommands.Fabricate());
 return root.Parse(args).Invoke();

@@ -1,0 +1,58 @@
+namespace Wayside.Bench.Workshop.Boards;
+
+/// <summary>Where the pads, the edge and the bare areas let tracks and vias of one gauge go.</summary>
+internal sealed class Obstacles
+{
+    private const int Nobody = -1;
+    private const int Anybody = -2;
+    private const double EdgeClearance = 1;
+
+    /// <summary>A track between two cells passes this much nearer to a round pad than either cell is.</summary>
+    private const double Sag = 0.05;
+
+    private readonly int[] _trackOwner;
+    private readonly bool[] _takesVia;
+
+    /// <param name="nets">The number of each net that is to be routed.</param>
+    public Obstacles(Grid grid, Gauge gauge, FloorPlan plan, IEnumerable<Pad> pads, IReadOnlyDictionary<string, int> nets)
+    {
+        _trackOwner = new int[grid.Cells];
+        _takesVia = new bool[grid.Cells];
+        Array.Fill(_trackOwner, Nobody);
+        double radius = gauge.ViaDiameter / 2;
+        foreach (Point point in Grid.PointsIn(plan.Outline.Grown(-EdgeClearance - radius)))
+        {
+            if (plan.BareAreas.All(area => area.DistanceTo(point) > radius + Gauge.Clearance))
+            {
+                _trackOwner[grid.CellAt(point)] = Anybody;
+                _takesVia[grid.CellAt(point)] = true;
+            }
+        }
+
+        foreach (Pad pad in pads)
+        {
+            Surround(grid, gauge, pad, nets.GetValueOrDefault(pad.Net, Nobody), plan.Outline);
+        }
+
+        Array.Copy(_trackOwner, 0, _trackOwner, grid.CellsPerSide, grid.CellsPerSide);
+        Array.Copy(_takesVia, 0, _takesVia, grid.CellsPerSide, grid.CellsPerSide);
+    }
+
+    public bool TakesTrack(int cell, int net) => _trackOwner[cell] == Anybody || _trackOwner[cell] == net;
+
+    public bool TakesVia(int cell) => _takesVia[cell];
+
+    private void Surround(Grid grid, Gauge gauge, Pad pad, int net, Box outline)
+    {
+        double viaGap = (gauge.ViaDiameter / 2) + (2 * Gauge.Clearance);
+        foreach (Point point in Grid.PointsIn(pad.Box.Grown(viaGap)).Where(point => outline.DistanceTo(point) == 0))
+        {
+            int cell = grid.CellAt(point);
+            _takesVia[cell] &= pad.DistanceTo(point) >= viaGap;
+            if (pad.DistanceTo(point) < (gauge.Width / 2) + Gauge.Clearance + Sag)
+            {
+                _trackOwner[cell] = TakesTrack(cell, net) ? net : Nobody;
+            }
+        }
+    }
+}

@@ -1,0 +1,55 @@
+namespace Wayside.Bench.Workshop.Boards;
+
+/// <summary>A part with its footprint, at a place on the board.</summary>
+/// <param name="At">Where its footprint's origin is, which is usually pin 1.</param>
+internal sealed record PlacedPart(Part Part, Footprint Footprint, Point At = default, int Degrees = 0)
+{
+    public static readonly Point Above = new(0, -1);
+
+    /// <summary>On which side its designator stands.</summary>
+    public Point LabelSide { get; init; } = Above;
+
+    public Box Body => OnBoard(Footprint.Extent);
+
+    /// <summary>What it takes up with its lettering.</summary>
+    public Box Room => Box.Around([Body, Lettering.Designator.Box, Lettering.Value?.Box ?? Body]);
+
+    public IEnumerable<Pad> Pads => Footprint.Pads.Select(pad => pad with { Box = OnBoard(pad.Box), Net = Part.Nets.GetValueOrDefault(pad.Number, "") });
+
+    /// <summary>The value goes inside the outline if it fits there, or else after the designator if it fits there.</summary>
+    public (Label Designator, Label? Value) Lettering
+    {
+        get
+        {
+            Label designator = new Label(Part.Designator, Body.Centre, Degrees: LabelSide.X == 0 ? 0 : 90).Beside(Body, LabelSide);
+            if (Part.Kind is "J" or "JP" or "H")
+            {
+                return (designator, null);
+            }
+
+            Label inside = new(Part.Value, Box.Around(Pads.Select(pad => pad.Box)).Centre, Degrees: Body.Height > Body.Width ? 90 : 0);
+            if (!Pads.Select(pad => pad.Box).Concat(Footprint.Strokes.Select(OnBoard)).Any(inside.Box.Grown(0.1).Overlaps))
+            {
+                return (designator, inside);
+            }
+
+            const double Gap = 0.5;
+            const double Overhang = 1.5;
+            Label after = designator with { Text = Part.Value };
+            return LabelSide.X != 0 || designator.Box.Width + Gap + after.Box.Width > Body.Width + Overhang
+                ? (designator, null)
+                : (designator.Moved(new(-(after.Box.Width + Gap) / 2, 0)), after.Moved(new((designator.Box.Width + Gap) / 2, 0)));
+        }
+    }
+
+    public static PlacedPart Of(Part part)
+    {
+        Footprint footprint = Footprint.Read(Article.For(part).Footprint);
+        string? missing = part.Nets.Keys.FirstOrDefault(pin => footprint.Pads.All(pad => pad.Number != pin));
+        return missing is null
+            ? new PlacedPart(part, footprint)
+            : throw new InvalidDataException($"{footprint.Name} has no pad {missing} for {part.Value}. Correct its pin-out or hardware/footprints.csv.");
+    }
+
+    private Box OnBoard(Box box) => box.Turned(Degrees).Moved(At);
+}
