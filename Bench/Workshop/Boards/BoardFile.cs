@@ -25,7 +25,7 @@ internal sealed class BoardFile(string name, FloorPlan plan, PlacedPart[] parts,
         Pour("F.Cu"),
         Pour("B.Cu"),
         .. plan.BareAreas.Select(area => KeepOut(area, "not_allowed")),
-        .. parts.Where(placed => placed.Part.Kind == "H").Select(hole => KeepOut(hole.Body, "allowed")),
+        .. parts.Where(placed => placed.Part.IsMountingHole).Select(hole => KeepOut(hole.Body, "allowed")),
         ")"]);
 
     private static string Words(Point point) => $"{Math.Round(point.X, 4)} {Math.Round(point.Y, 4)}";

@@ -29,5 +29,7 @@ internal readonly record struct Box(double Left, double Top, double Right, doubl
 
     public bool Holds(Box other) => Left <= other.Left && other.Right <= Right && Top <= other.Top && other.Bottom <= Bottom;
 
-    public double DistanceTo(Point point) => point.DistanceTo(new(Math.Clamp(point.X, Left, Right), Math.Clamp(point.Y, Top, Bottom)));
+    public double DistanceTo(Point point) => point.DistanceTo(Nearest(point));
+
+    public Point Nearest(Point point) => new(Math.Clamp(point.X, Left, Right), Math.Clamp(point.Y, Top, Bottom));
 }

@@ -6,9 +6,9 @@ internal sealed class Grid(Box outline)
     /// <summary>A quarter of the pitch of an IC's pins.</summary>
     public const double Pitch = 0.635;
 
-    public int Columns { get; } = (int)(outline.Width / Pitch) + 1;
+    public int Columns { get; } = (int)Math.Ceiling(outline.Width / Pitch) + 1;
 
-    public int Rows { get; } = (int)(outline.Height / Pitch) + 1;
+    public int Rows { get; } = (int)Math.Ceiling(outline.Height / Pitch) + 1;
 
     public int CellsPerSide => Columns * Rows;
 

@@ -7,7 +7,20 @@ namespace Wayside.Bench.Workshop.Boards;
 internal static class KiCad
 {
     /// <summary>The module is installed for the system's Python, which may not be the first on the PATH.</summary>
-    public static string Python => Environment.GetEnvironmentVariable("KICAD_PYTHON") ?? "/usr/bin/python3";
+    private static string Python => Environment.GetEnvironmentVariable("KICAD_PYTHON") ?? "/usr/bin/python3";
+
+    /// <summary>Later versions have another module of the same name, which kicad.py does not fit.</summary>
+    public static bool IsInstalled()
+    {
+        try
+        {
+            return Run(Python, "-c", "import pcbnew; print(pcbnew.Version())").StartsWith("6.", StringComparison.Ordinal);
+        }
+        catch (IOException)
+        {
+            return false;
+        }
+    }
 
     public static void FillPours(string board) => Script("fill", board);
 

@@ -1,6 +1,6 @@
 namespace Wayside.Bench.Workshop.Boards;
 
-/// <summary>Where the pads, the edge and the bare areas let tracks and vias of one gauge go.</summary>
+/// <summary>Where the pads, the lettering, the edge and the bare areas let tracks and vias of one gauge go.</summary>
 internal sealed class Obstacles
 {
     private const int Nobody = -1;
@@ -14,7 +14,7 @@ internal sealed class Obstacles
     private readonly bool[] _takesVia;
 
     /// <param name="nets">The number of each net that is to be routed.</param>
-    public Obstacles(Grid grid, Gauge gauge, FloorPlan plan, IEnumerable<Pad> pads, IReadOnlyDictionary<string, int> nets)
+    public Obstacles(Grid grid, Gauge gauge, FloorPlan plan, PlacedPart[] parts, IReadOnlyDictionary<string, int> nets)
     {
         _trackOwner = new int[grid.Cells];
         _takesVia = new bool[grid.Cells];
@@ -29,9 +29,18 @@ internal sealed class Obstacles
             }
         }
 
-        foreach (Pad pad in pads)
+        // A screw's head must not rest on a track.
+        IEnumerable<Pad> screws = parts.Where(placed => placed.Part.IsMountingHole).Select(hole => new Pad("", hole.Body, IsRound: true, IsThrough: true));
+        foreach (Pad pad in parts.SelectMany(placed => placed.Pads).Concat(screws))
         {
             Surround(grid, gauge, pad, nets.GetValueOrDefault(pad.Net, Nobody), plan.Outline);
+        }
+
+        // A via's hole would take a piece out of a letter.
+        IEnumerable<Label> labels = plan.Labels.Concat(parts.SelectMany(placed => placed.Labels));
+        foreach (Point point in labels.SelectMany(label => Grid.PointsIn(label.Box.Grown(gauge.ViaDrill / 2))))
+        {
+            _takesVia[grid.CellAt(plan.Outline.Nearest(point))] = false;
         }
 
         Array.Copy(_trackOwner, 0, _trackOwner, grid.CellsPerSide, grid.CellsPerSide);

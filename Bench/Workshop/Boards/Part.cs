@@ -11,5 +11,7 @@ internal sealed record Part(
     /// <summary>The letters of its designator: R, C, U.</summary>
     public string Kind => string.Concat(Designator.TakeWhile(char.IsLetter));
 
+    public bool IsMountingHole => Kind == "H";
+
     public bool IsTerminalBlock => Value.StartsWith("TERMINAL-", StringComparison.Ordinal);
 }

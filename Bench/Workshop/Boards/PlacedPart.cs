@@ -12,7 +12,9 @@ internal sealed record PlacedPart(Part Part, Footprint Footprint, Point At = def
     public Box Body => OnBoard(Footprint.Extent);
 
     /// <summary>What it takes up with its lettering.</summary>
-    public Box Room => Box.Around([Body, Lettering.Designator.Box, Lettering.Value?.Box ?? Body]);
+    public Box Room => Box.Around([Body, .. Labels.Select(label => label.Box)]);
+
+    public Label[] Labels => Lettering is (Label designator, Label value) ? [designator, value] : [Lettering.Designator];
 
     public IEnumerable<Pad> Pads => Footprint.Pads.Select(pad => pad with { Box = OnBoard(pad.Box), Net = Part.Nets.GetValueOrDefault(pad.Number, "") });
 

@@ -14,7 +14,7 @@ internal sealed class Router
     private readonly Net[] _nets;
     private readonly Dictionary<Gauge, Obstacles> _obstacles;
 
-    private Router(FloorPlan plan, IEnumerable<PlacedPart> parts, IReadOnlySet<string> traction)
+    private Router(FloorPlan plan, PlacedPart[] parts, IReadOnlySet<string> traction)
     {
         _grid = new Grid(plan.Outline);
         _congestion = new Congestion(_grid);
@@ -25,15 +25,11 @@ internal sealed class Router
             .OrderByDescending(net => GaugeOf(net.Key).Width)
             .Select((net, number) => new Net(net.Key, number, GaugeOf(net.Key), [.. net.Select(CellsOf)]))];
         Dictionary<string, int> numbers = _nets.ToDictionary(net => net.Name, net => net.Number);
-
-        // A screw's head must not rest on a track.
-        Pad[] screws = [.. parts.Where(part => part.Part.Kind == "H").Select(hole => new Pad("", hole.Body, IsRound: true, IsThrough: true))];
-        _obstacles = _nets.Select(net => net.Gauge).Distinct()
-            .ToDictionary(gauge => gauge, gauge => new Obstacles(_grid, gauge, plan, [.. pads, .. screws], numbers));
+        _obstacles = _nets.Select(net => net.Gauge).Distinct().ToDictionary(gauge => gauge, gauge => new Obstacles(_grid, gauge, plan, parts, numbers));
     }
 
     /// <summary>Every track and via, or null if the nets do not come apart.</summary>
-    public static Track[]? Route(FloorPlan plan, IEnumerable<PlacedPart> parts, IReadOnlySet<string> traction)
+    public static Track[]? Route(FloorPlan plan, PlacedPart[] parts, IReadOnlySet<string> traction)
     {
         Router router = new(plan, parts, traction);
         Net[] unsettled = router._nets;

@@ -6,7 +6,9 @@ namespace Wayside.Bench.Workshop.Boards;
 /// <param name="Anchor">A point on the board that belongs with them, if any.</param>
 internal sealed record Tie(double Weight, (int Part, int Pad)[] Ends, Point? Anchor = null)
 {
-    private const double TractionWeight = 4;
+    /// <summary>For traction current, whose tracks are wide, and for a current transformer, whose signal is small.</summary>
+    private const double ShortNetWeight = 4;
+
     private const double CircuitWeight = 0.5;
     private const double DecouplingWeight = 8;
 
@@ -23,10 +25,10 @@ internal sealed record Tie(double Weight, (int Part, int Pad)[] Ends, Point? Anc
             .Zip(circuit.Where(part => part.Kind == "U" && part.Nets.Count > 4 && part.Nets.Values.Contains("v3"))));
 
     private static IEnumerable<Tie> Nets(PlacedPart[] parts, IReadOnlySet<string> traction) => parts
-        .SelectMany((part, index) => part.Pads.Select((pad, padIndex) => (pad.Net, End: (index, padIndex))))
+        .SelectMany((part, index) => part.Pads.Select((pad, padIndex) => (pad.Net, End: (Part: index, padIndex))))
         .GroupBy(pad => pad.Net, pad => pad.End)
         .Where(net => net.Key != "" && net.Count() is > 1 and <= MostPads)
-        .Select(net => new Tie(traction.Contains(net.Key) ? TractionWeight : 1, [.. net]));
+        .Select(net => new Tie(traction.Contains(net.Key) || net.Any(end => parts[end.Part].Part.Kind == "T") ? ShortNetWeight : 1, [.. net]));
 
     /// <summary>A circuit gathers round the point that the floor plan gives it, or else round its largest part.</summary>
     private static IEnumerable<Tie> Circuits(PlacedPart[] parts, FloorPlan plan)

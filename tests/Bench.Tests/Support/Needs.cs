@@ -5,6 +5,8 @@ namespace Wayside.Bench.Tests.Support;
 /// <summary>What a test needs beyond the .NET SDK. Without it the test is skipped, except in CI, where it fails.</summary>
 internal static class Needs
 {
+    private static readonly Lazy<bool> HasKiCadsModule = new(Workshop.Boards.KiCad.IsInstalled);
+
     public static string Program(string name)
     {
         string fileName = OperatingSystem.IsWindows() ? name + ".exe" : name;
@@ -30,6 +32,14 @@ internal static class Needs
         }
 
         return path;
+    }
+
+    public static void KiCad()
+    {
+        if (!Directory.Exists(Workshop.Boards.Footprint.KiCadLibraries) || !HasKiCadsModule.Value)
+        {
+            Missing("KiCad 6, with its footprints and its Python module pcbnew, is not installed");
+        }
     }
 
     public static void PseudoTerminals()
