@@ -3,6 +3,7 @@ using System.Globalization;
 namespace Wayside.Bench.Workshop.Boards;
 
 /// <summary>What to order for a part and the footprint that takes it: a row of hardware/footprints.csv.</summary>
+/// <param name="PartNumber">Empty for a test point or a hole, where there is nothing to buy.</param>
 /// <param name="Footprint">As library:name.</param>
 /// <param name="Socket">The part number of its socket, or empty if it is soldered in.</param>
 internal sealed record Article(string PartNumber, string Footprint, string Socket, decimal SocketEuros)

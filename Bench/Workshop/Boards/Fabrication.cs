@@ -47,7 +47,8 @@ internal static class Fabrication
     {
         (Part Part, Article Article)[] parts = [.. board.Parts
             .OrderBy(part => part.Kind, StringComparer.Ordinal)
-            .Select(part => (part, Article.For(part)))];
+            .Select(part => (Part: part, Article: Article.For(part)))
+            .Where(item => item.Article.PartNumber != "")];
         IEnumerable<Line> fitted = parts
             .GroupBy(item => (item.Article, item.Part.Value, item.Part.Euros), item => item.Part)
             .Select(same => new Line([.. same], same.Key.Value, same.Key.Article, same.First().Description, same.Key.Euros));

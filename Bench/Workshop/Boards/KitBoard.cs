@@ -11,9 +11,10 @@ internal sealed record KitBoard(string Name, IReadOnlyList<Part> Parts, IReadOnl
 
     public static IReadOnlyList<string> Names { get; } = ["controller", "detector", "output"];
 
-    /// <summary>The nets of the terminals so marked, and those between a stop section's diodes.</summary>
+    /// <summary>The nets of the terminals so marked, those between a stop section's diodes, and those between two relays' contacts.</summary>
     public IReadOnlySet<string> TractionNets => Terminals.Where(terminal => terminal.CarriesTraction).Select(terminal => terminal.Net)
         .Concat(Parts.Where(part => part.Circuit == "stop-section-abc").SelectMany(part => part.Nets.Values))
+        .Concat(Parts.Where(part => part.Kind == "K").SelectMany(ContactNets).CountBy(net => net).Where(net => net.Value > 1).Select(net => net.Key))
         .ToHashSet();
 
     public static string FileOf(string name) => HardwareFolder.PathOf($"kit/{name}/{name}.kicad_pcb");
@@ -26,6 +27,9 @@ internal sealed record KitBoard(string Name, IReadOnlyList<Part> Parts, IReadOnl
             .Select(cells => new Terminal(int.Parse(cells[0], CultureInfo.InvariantCulture), cells[1], cells[2], cells[3] == "yes"));
         return new KitBoard(name, [.. Packages(isCircuit[false], $"kit/{name}", net => net), .. isCircuit[true].SelectMany(PartsOf)], [.. terminals]);
     }
+
+    /// <summary>A relay's model has its coil first, and then its first front contact.</summary>
+    private static IEnumerable<string> ContactNets(Part relay) => PinOut.All[relay.Value].Units[0][2..4].Select(pin => relay.Nets[pin]);
 
     private static IEnumerable<Part> PartsOf(Element instance)
     {

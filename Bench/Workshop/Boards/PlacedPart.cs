@@ -14,7 +14,10 @@ internal sealed record PlacedPart(Part Part, Footprint Footprint, Point At = def
     /// <summary>What it takes up with its lettering.</summary>
     public Box Room => Box.Around([Body, .. Labels.Select(label => label.Box)]);
 
-    public Label[] Labels => Lettering is (Label designator, Label value) ? [designator, value] : [Lettering.Designator];
+    public IEnumerable<Label> Labels => new[] { Lettering.Designator, Lettering.Value, Caption }.OfType<Label>();
+
+    /// <summary>Under a test point, the name of its net.</summary>
+    public Label? Caption => Part.Kind == "TP" ? new Label(Spoken(Part.Nets["1"]), Body.Centre).Beside(Body, new Point(0, 1)) : null;
 
     public IEnumerable<Pad> Pads => Footprint.Pads.Select(pad => pad with { Box = OnBoard(pad.Box), Net = Part.Nets.GetValueOrDefault(pad.Number, "") });
 
@@ -24,7 +27,7 @@ internal sealed record PlacedPart(Part Part, Footprint Footprint, Point At = def
         get
         {
             Label designator = new Label(Part.Designator, Body.Centre, Degrees: LabelSide.X == 0 ? 0 : 90).Beside(Body, LabelSide);
-            if (Part.Kind is "J" or "JP" or "H")
+            if (Part.Kind is "J" or "JP" or "TP" or "H")
             {
                 return (designator, null);
             }
@@ -52,6 +55,15 @@ internal sealed record PlacedPart(Part Part, Footprint Footprint, Point At = def
             ? new PlacedPart(part, footprint)
             : throw new InvalidDataException($"{footprint.Name} has no pad {missing} for {part.Value}. Correct its pin-out or hardware/footprints.csv.");
     }
+
+    private static string Spoken(string net) => net switch
+    {
+        KitBoard.Ground => "0V",
+        "v3" => "3.3V",
+        "v5" => "5V",
+        "v12" => "12V",
+        _ => net.Replace('_', ' ').ToUpperInvariant(),
+    };
 
     private Box OnBoard(Box box) => box.Turned(Degrees).Moved(At);
 }

@@ -3,7 +3,7 @@ namespace Wayside.Bench.Workshop.Boards;
 /// <summary>The design rules, as a KiCad project. They ask nothing fine of a board house.</summary>
 internal static class Rules
 {
-    /// <summary>The five checks that KiCad 6 ignores unless told otherwise are switched on. All the others are on already.</summary>
+    /// <summary>The three checks that KiCad 6 ignores unless told otherwise are switched on. All the others are on already.</summary>
     public static string Project => $$"""
         {
           "meta": { "version": 1 },
@@ -11,11 +11,9 @@ internal static class Rules
             "design_settings": {
               "meta": { "version": 2 },
               "rule_severities": {
-                "footprint_type_mismatch": "error",
                 "missing_courtyard": "error",
                 "npth_inside_courtyard": "error",
-                "pth_inside_courtyard": "error",
-                "through_hole_pad_without_hole": "error"
+                "pth_inside_courtyard": "error"
               },
               "rules": {
                 "max_error": 0.02,

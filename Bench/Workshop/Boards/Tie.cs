@@ -20,9 +20,10 @@ internal sealed record Tie(double Weight, (int Part, int Pad)[] Ends, Point? Anc
 
     /// <summary>Each supply capacitor with the IC that it serves: within a circuit, the first with the first, and so on.</summary>
     public static IEnumerable<(Part Capacitor, Part Chip)> DecouplingPairs(IEnumerable<Part> parts) => parts
+        .OrderBy(part => part.Designator, StringComparer.Ordinal)
         .GroupBy(part => part.Instance)
         .SelectMany(circuit => circuit.Where(part => part.Description.Contains("at an IC supply pin", StringComparison.Ordinal))
-            .Zip(circuit.Where(part => part.Kind == "U" && part.Nets.Count > 4 && part.Nets.Values.Contains("v3"))));
+            .Zip(circuit.Where(part => part.Kind == "U" && part.Nets.Count > 4)));
 
     private static IEnumerable<Tie> Nets(PlacedPart[] parts, IReadOnlySet<string> traction) => parts
         .SelectMany((part, index) => part.Pads.Select((pad, padIndex) => (pad.Net, End: (Part: index, padIndex))))
@@ -47,13 +48,13 @@ internal sealed record Tie(double Weight, (int Part, int Pad)[] Ends, Point? Anc
 
     private static IEnumerable<Tie> Decoupling(PlacedPart[] parts)
     {
-        (int, int) SupplyPad(Part part)
+        (int, int) PadOn(string net, Part part)
         {
             int index = Array.FindIndex(parts, placed => placed.Part == part);
-            return (index, Math.Max(0, parts[index].Pads.ToList().FindLastIndex(pad => pad.Net == "v3")));
+            return (index, Math.Max(0, parts[index].Pads.ToList().FindLastIndex(pad => pad.Net == net)));
         }
 
-        return DecouplingPairs(parts.Select(placed => placed.Part).OrderBy(part => part.Designator, StringComparer.Ordinal))
-            .Select(pair => new Tie(DecouplingWeight, [SupplyPad(pair.Capacitor), SupplyPad(pair.Chip)]));
+        return DecouplingPairs(parts.Select(placed => placed.Part))
+            .Select(pair => new Tie(DecouplingWeight, [PadOn(pair.Capacitor.Nets["1"], pair.Capacitor), PadOn(pair.Capacitor.Nets["1"], pair.Chip)]));
     }
 }

@@ -84,7 +84,8 @@ public sealed class BoardCommandTests
     private static void AssertPartsList(KitBoard board, string path)
     {
         ILookup<bool, string[]> isSocket = File.ReadLines(path).Skip(1).Select(line => line.Split(',')).ToLookup(cells => cells[2] == "socket");
-        CollectionAssert.AreEquivalent(board.Parts.Select(part => part.Designator).ToArray(), isSocket[false].SelectMany(cells => cells[0].Split(' ')).ToArray());
+        string[] bought = [.. board.Parts.Where(part => part.Kind != "TP").Select(part => part.Designator)];
+        CollectionAssert.AreEquivalent(bought, isSocket[false].SelectMany(cells => cells[0].Split(' ')).ToArray());
         Assert.AreEqual(board.Parts.Sum(part => part.Euros), isSocket[false].Sum(cells => decimal.Parse(cells[^1], CultureInfo.InvariantCulture)));
         Assert.IsNotEmpty(isSocket[true]);
         Assert.IsTrue(isSocket.SelectMany(rows => rows).All(cells => cells[3].Any(char.IsDigit) && !cells[3].Contains('{')));

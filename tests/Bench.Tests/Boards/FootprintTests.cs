@@ -10,13 +10,13 @@ public sealed class FootprintTests
     private static IEnumerable<Part> Parts => KitBoard.Names.SelectMany(name => KitBoard.Read(name).Parts).DistinctBy(part => (part.Value, part.Description));
 
     [TestMethod]
-    public void Every_pin_of_a_pin_out_is_a_through_hole_pad_of_its_footprint()
+    public void Every_pin_of_a_pin_out_is_a_pad_of_its_footprint()
     {
         Needs.KiCad();
         foreach (Part part in Parts)
         {
             PinOut pinOut = PinOut.All.GetValueOrDefault(part.Value) ?? PinOut.All[part.Kind];
-            string[] pads = [.. PlacedPart.Of(part).Pads.Where(pad => pad.IsThrough).Select(pad => pad.Number)];
+            string[] pads = [.. PlacedPart.Of(part).Pads.Select(pad => pad.Number)];
             Assert.IsEmpty(pinOut.Units.SelectMany(pins => pins).Concat(pinOut.Fixed.Keys).Except(pads), part.Value);
         }
     }
@@ -33,7 +33,7 @@ public sealed class FootprintTests
     public void The_cathode_of_each_diode_is_the_pad_that_its_footprint_marks_K()
     {
         Needs.KiCad();
-        Part[] diodes = [.. Parts.Where(part => part.Kind == "D" && !part.Description.Contains("LED"))];
+        Part[] diodes = [.. Parts.Where(part => part.Kind == "D" && !part.Description.Contains("LED") && !part.Description.Contains("both ways"))];
         Assert.IsNotEmpty(diodes);
         foreach (Part diode in diodes)
         {

@@ -96,6 +96,15 @@ public sealed class KitBoardTests
         Assert.HasCount(4, amplifiers.Select(part => part.Nets["1"]).Distinct());
     }
 
+    [TestMethod]
+    public void Traction_current_is_followed_between_diodes_and_between_relays()
+    {
+        KitBoard board = KitBoard.Read("output");
+        Assert.IsTrue(board.Parts.Where(part => part.Value is "UF5404" or "SB540").SelectMany(part => part.Nets.Values).All(board.TractionNets.Contains));
+        Assert.Contains("order_checked", board.TractionNets);
+        Assert.DoesNotContain("fed", board.TractionNets);
+    }
+
     internal static Expression Committed(string name) => Expression.Parse(File.ReadAllText(KitBoard.FileOf(name)));
 
     private static IEnumerable<(Point At, string Net)> Pads(Expression footprint) => footprint.All("pad").SelectMany(pad =>
