@@ -1,7 +1,9 @@
 using System.CommandLine;
 using Wayside.Bench.Workshop.Boards;
+using Wayside.Bench.Workshop.Drawing;
 
 RootCommand root = new("Draws and checks the circuits of hardware/, and the kit's boards.");
+root.Add(DrawCommand.Create());
 root.Add(BoardCommands.Boards());
 root.Add(BoardCommands.Fabricate());
 return root.Parse(args).Invoke();
