@@ -15,6 +15,8 @@ internal sealed class Congestion(Grid grid)
         }
     }
 
+    public bool IsClaimed(int cell) => _claims[cell] > 0;
+
     public bool IsShared(int cell) => _claims[cell] > 1;
 
     /// <summary>The price of a square of cells. The search spends most of its time here, so this does without <see cref="Grid.Square"/>.</summary>

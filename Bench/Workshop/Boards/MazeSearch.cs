@@ -3,7 +3,7 @@ namespace Wayside.Bench.Workshop.Boards;
 /// <summary>Finds the cheapest way from a pad to the copper that its net already has, by A*.</summary>
 internal sealed class MazeSearch(Grid grid, Congestion congestion)
 {
-    private const float ViaPrice = 16;
+    private const float ViaPrice = 14;
     private const float BendPrice = 1.5f;
 
     /// <summary>Tracks run across on the front and down on the back where they can, so that they do not wall each other in.</summary>
@@ -62,8 +62,7 @@ internal sealed class MazeSearch(Grid grid, Congestion congestion)
         int opposite = grid.Opposite(cell);
         if (!_isSettled[opposite] && obstacles.TakesVia(cell))
         {
-            float room = congestion.Price(cell, gauge.ViaReach) + congestion.Price(opposite, gauge.ViaReach);
-            Offer(opposite, cell, _cost[cell] + (ViaPrice * gauge.ViaReach) + (2 * room));
+            Offer(opposite, cell, _cost[cell] + (ViaPrice * (1 + gauge.Reach)) + congestion.Price(opposite, gauge.Reach));
         }
     }
 

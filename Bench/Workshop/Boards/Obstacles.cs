@@ -25,7 +25,9 @@ internal sealed class Obstacles
             if (plan.BareAreas.All(area => area.DistanceTo(point) > radius + Gauge.Clearance))
             {
                 _trackOwner[grid.CellAt(point)] = Anybody;
-                _takesVia[grid.CellAt(point)] = true;
+
+                // Vias in neighbouring cells would be too close, so they keep to the black squares of a chessboard.
+                _takesVia[grid.CellAt(point)] = grid.Steps(0, grid.CellAt(point)) % 2 == 0;
             }
         }
 

@@ -27,6 +27,9 @@ internal static class Picture
     private static string Recoloured(string plot, string ink, string holes)
     {
         XElement sheet = XElement.Parse(File.ReadAllText(plot).Replace("#000000", ink).Replace("#FFFFFF", holes));
+
+        // KiCad adds an invisible copy of each label for searching, at a size that can crash the renderer.
+        sheet.Descendants(sheet.Name.Namespace + "text").Remove();
         return new XElement(sheet.Name, sheet.Attribute("viewBox"), Millimetres(sheet, "width"), Millimetres(sheet, "height"), sheet.Elements()).ToString();
     }
 

@@ -21,7 +21,7 @@ internal sealed record PlacedPart(Part Part, Footprint Footprint, Point At = def
 
     public IEnumerable<Pad> Pads => Footprint.Pads.Select(pad => pad with { Box = OnBoard(pad.Box), Net = Part.Nets.GetValueOrDefault(pad.Number, "") });
 
-    /// <summary>The value goes inside the outline if it fits there, or else after the designator if it fits there.</summary>
+    /// <summary>The value goes inside the outline if it fits there, or else with the designator.</summary>
     public (Label Designator, Label? Value) Lettering
     {
         get
@@ -38,12 +38,7 @@ internal sealed record PlacedPart(Part Part, Footprint Footprint, Point At = def
                 return (designator, inside);
             }
 
-            const double Gap = 0.5;
-            const double Overhang = 1.5;
-            Label after = designator with { Text = Part.Value };
-            return LabelSide.X != 0 || designator.Box.Width + Gap + after.Box.Width > Body.Width + Overhang
-                ? (designator, null)
-                : (designator.Moved(new(-(after.Box.Width + Gap) / 2, 0)), after.Moved(new((designator.Box.Width + Gap) / 2, 0)));
+            return LabelSide == Above ? WithValue(designator) : (designator, null);
         }
     }
 
@@ -64,6 +59,17 @@ internal sealed record PlacedPart(Part Part, Footprint Footprint, Point At = def
         "v12" => "12V",
         _ => net.Replace('_', ' ').ToUpperInvariant(),
     };
+
+    /// <summary>On one line if that is about as wide as the part, or else on two.</summary>
+    private (Label Designator, Label Value) WithValue(Label designator)
+    {
+        const double Gap = 0.5;
+        const double Overhang = 1.5;
+        Label value = designator with { Text = Part.Value };
+        return designator.Box.Width + Gap + value.Box.Width > Body.Width + Overhang
+            ? (designator.Beside(value.Box.Grown(0.1), Above), value)
+            : (designator.Moved(new(-(value.Box.Width + Gap) / 2, 0)), value.Moved(new((designator.Box.Width + Gap) / 2, 0)));
+    }
 
     private Box OnBoard(Box box) => box.Turned(Degrees).Moved(At);
 }

@@ -7,7 +7,7 @@ namespace Wayside.Bench.Workshop.Boards;
 internal sealed class Placer
 {
     private const int Stages = 120;
-    private const int MovesPerPartAndStage = 600;
+    private const int MovesPerPartAndStage = 400;
     private const double EdgeMargin = 1.5;
 
     private readonly PlacedPart[] _parts;

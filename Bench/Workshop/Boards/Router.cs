@@ -6,7 +6,7 @@ namespace Wayside.Bench.Workshop.Boards;
 /// </summary>
 internal sealed class Router
 {
-    private const int MostRounds = 120;
+    private const int MostRounds = 60;
 
     private readonly Grid _grid;
     private readonly Congestion _congestion;
@@ -20,12 +20,14 @@ internal sealed class Router
         _congestion = new Congestion(_grid);
         _search = new MazeSearch(_grid, _congestion);
         Gauge GaugeOf(string net) => traction.Contains(net) ? Gauge.Traction : plan.SupplyNets.Contains(net) ? Gauge.Supply : Gauge.Signal;
-        Pad[] pads = [.. parts.SelectMany(part => part.Pads)];
-        _nets = [.. pads.GroupBy(pad => pad.Net).Where(net => net.Key != "" && net.Count() > 1)
-            .OrderByDescending(net => GaugeOf(net.Key).Width)
-            .Select((net, number) => new Net(net.Key, number, GaugeOf(net.Key), [.. net.Select(CellsOf)]))];
-        Dictionary<string, int> numbers = _nets.ToDictionary(net => net.Name, net => net.Number);
-        _obstacles = _nets.Select(net => net.Gauge).Distinct().ToDictionary(gauge => gauge, gauge => new Obstacles(_grid, gauge, plan, parts, numbers));
+        IGrouping<string, Pad>[] nets = [.. parts.SelectMany(part => part.Pads).GroupBy(pad => pad.Net)
+            .Where(net => net.Key != "" && net.Count() > 1)
+            .OrderByDescending(net => GaugeOf(net.Key).Width)];
+        Dictionary<string, int> numbers = nets.Index().ToDictionary(net => net.Item.Key, net => net.Index);
+        _obstacles = nets.Select(net => GaugeOf(net.Key)).Distinct()
+            .ToDictionary(gauge => gauge, gauge => new Obstacles(_grid, gauge, plan, parts, numbers));
+        _nets = [.. nets.Select((net, number) =>
+            new Net(net.Key, number, GaugeOf(net.Key), NearestFirst([.. net.Select(pad => CellsOf(pad, number, GaugeOf(net.Key)))])))];
     }
 
     /// <summary>Every track and via, or null if the nets do not come apart.</summary>
@@ -42,35 +44,54 @@ internal sealed class Router
 
             router._congestion.RaisePrices();
             unsettled = [.. router._nets.Where(net => net.Claimed.Any(router._congestion.IsShared))];
+            if (round % 10 == 9) { Console.Error.WriteLine($"{round} {unsettled.Length} " + string.Join(" ", unsettled.Take(6).Select(n => n.Name + router._grid.PointOf(n.Claimed.First(router._congestion.IsShared))))); } //DEBUG
         }
 
         return unsettled.Length > 0 ? null : [.. router._nets.SelectMany(net => net.Paths.SelectMany(path => router.TracksOf(net, path)))];
     }
 
-    private int[] CellsOf(Pad pad)
+    /// <summary>Where a track ends in a pad: at its middle, or as near to that as the next pad lets a wide track come.</summary>
+    private int[] CellsOf(Pad pad, int net, Gauge gauge)
     {
-        int front = _grid.CellAt(pad.Box.Centre);
+        int front = Grid.PointsIn(pad.Box).Where(point => pad.DistanceTo(point) <= 0).OrderBy(pad.Box.Centre.DistanceTo).Select(_grid.CellAt)
+            .FirstOrDefault(cell => _obstacles[gauge].TakesTrack(cell, net), _grid.CellAt(pad.Box.Centre));
         return pad.IsThrough ? [front, _grid.Opposite(front)] : [front];
     }
 
-    /// <summary>Grows a net from its first pad, always to the nearest pad that is not yet joined.</summary>
+    /// <summary>The order in which a net grows from its first pad: always to the nearest that is not yet joined.</summary>
+    private int[][] NearestFirst(List<int[]> waiting)
+    {
+        List<int[]> joined = [];
+        while (waiting.MinBy(pad => joined.Min(other => (int?)_grid.Steps(pad[0], other[0])) ?? 0) is { } pad)
+        {
+            waiting.Remove(pad);
+            joined.Add(pad);
+        }
+
+        return [.. joined];
+    }
+
+    /// <summary>Joins each pad in turn. It keeps the path that it had, if that still meets the net and is in nobody's way.</summary>
     private bool Reroute(Net net)
     {
         _congestion.Claim(net.Claimed, -1);
         net.Claimed.Clear();
+        List<int>[] before = [.. net.Paths];
         net.Paths.Clear();
         HashSet<int> copper = [.. net.Pads[0]];
-        List<int[]> joined = [net.Pads[0]];
-        List<int[]> waiting = [.. net.Pads.Skip(1)];
-        while (waiting.MinBy(pad => joined.Min(other => _grid.Steps(pad[0], other[0]))) is { } pad)
+        foreach ((int index, int[] pad) in net.Pads.Skip(1).Index())
         {
-            if (_search.Find(pad, copper, net.Number, net.Gauge, _obstacles[net.Gauge]) is not { } path)
+            List<int>? path = before.ElementAtOrDefault(index);
+            if (path is null || !copper.Contains(path[0]) || ClaimsOf(path, net.Gauge).Any(_congestion.IsClaimed))
+            {
+                path = _search.Find(pad, copper, net.Number, net.Gauge, _obstacles[net.Gauge]);
+            }
+
+            if (path is null)
             {
                 return false;
             }
 
-            waiting.Remove(pad);
-            joined.Add(pad);
             copper.UnionWith([.. path, .. pad]);
             net.Paths.Add(path);
             net.Claimed.UnionWith(ClaimsOf(path, net.Gauge));
@@ -80,12 +101,7 @@ internal sealed class Router
         return true;
     }
 
-    private IEnumerable<int> ClaimsOf(List<int> path, Gauge gauge) => path.SelectMany((cell, index) =>
-    {
-        int opposite = _grid.Opposite(cell);
-        bool isVia = (index > 0 && path[index - 1] == opposite) || (index + 1 < path.Count && path[index + 1] == opposite);
-        return _grid.Square(cell, isVia ? gauge.ViaReach : gauge.Reach);
-    });
+    private IEnumerable<int> ClaimsOf(List<int> path, Gauge gauge) => path.SelectMany(cell => _grid.Square(cell, gauge.Reach));
 
     private IEnumerable<Track> TracksOf(Net net, List<int> path)
     {
@@ -100,7 +116,7 @@ internal sealed class Router
         }
     }
 
-    /// <param name="Pads">The cells at the middle of each pad.</param>
+    /// <param name="Pads">The cells at which tracks end in each pad.</param>
     private sealed record Net(string Name, int Number, Gauge Gauge, int[][] Pads)
     {
         public List<List<int>> Paths { get; } = [];

@@ -24,7 +24,7 @@ internal static class Rules
                 "min_silk_clearance": 0.0,
                 "min_through_hole_diameter": {{Gauge.Signal.ViaDrill}},
                 "min_track_width": {{Gauge.Signal.Width}},
-                "min_via_annular_width": 0.2,
+                "min_via_annular_width": 0.15,
                 "min_via_diameter": {{Gauge.Signal.ViaDiameter}}
               }
             }

@@ -6,7 +6,7 @@ namespace Wayside.Bench.Workshop.Boards;
 internal sealed class TerminalStrip(Box outline, Point side, double start)
 {
     private const double PinInset = 6.4;
-    private const int LettersInALine = 8;
+    private const int LettersInALine = 9;
 
     // KiCad draws a block with its wire entries downwards and pin 1 on the left.
     private readonly int _degrees = side.Y > 0 ? 0 : side.X > 0 ? 90 : side.Y < 0 ? 180 : 270;
@@ -41,7 +41,7 @@ internal sealed class TerminalStrip(Box outline, Point side, double start)
 
     private static string Wrapped(string label)
     {
-        int space = label.Length > LettersInALine ? label.LastIndexOf(' ', LettersInALine - 1) : -1;
+        int space = label.Length > LettersInALine ? label.LastIndexOf(' ', LettersInALine - 2) : -1;
         return space < 0 ? label : $"{label[..space]}\n{label[(space + 1)..]}";
     }
 }

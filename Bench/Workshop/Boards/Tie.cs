@@ -9,7 +9,7 @@ internal sealed record Tie(double Weight, (int Part, int Pad)[] Ends, Point? Anc
     /// <summary>For traction current, whose tracks are wide, and for a current transformer, whose signal is small.</summary>
     private const double ShortNetWeight = 4;
 
-    private const double CircuitWeight = 0.5;
+    private const double CircuitWeight = 0.8;
     private const double DecouplingWeight = 8;
 
     /// <summary>A net with more pads than this goes all over the board wherever its parts are.</summary>
