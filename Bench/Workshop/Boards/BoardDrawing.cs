@@ -3,7 +3,7 @@ namespace Wayside.Bench.Workshop.Boards;
 /// <summary>Places, routes, checks and pictures one board. The same files in give the same files out.</summary>
 internal static class BoardDrawing
 {
-    private const int Seeds = 6;
+    private const int Seeds = 10;
 
     /// <returns>What is wrong with the board as written.</returns>
     public static string[] Draw(KitBoard board, string placement, string folder, TextWriter log)

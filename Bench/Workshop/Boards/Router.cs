@@ -6,7 +6,7 @@ namespace Wayside.Bench.Workshop.Boards;
 /// </summary>
 internal sealed class Router
 {
-    private const int MostRounds = 60;
+    private const int MostRounds = 80;
 
     private readonly Grid _grid;
     private readonly Congestion _congestion;
@@ -44,10 +44,11 @@ internal sealed class Router
 
             router._congestion.RaisePrices();
             unsettled = [.. router._nets.Where(net => net.Claimed.Any(router._congestion.IsShared))];
-            if (round % 10 == 9) { Console.Error.WriteLine($"{round} {unsettled.Length} " + string.Join(" ", unsettled.Take(6).Select(n => n.Name + router._grid.PointOf(n.Claimed.First(router._congestion.IsShared))))); } //DEBUG
         }
 
-        return unsettled.Length > 0 ? null : [.. router._nets.SelectMany(net => net.Paths.SelectMany(path => router.TracksOf(net, path)))];
+        // A path that was kept may share a via with a newer one of its net.
+        IEnumerable<Track> tracks = router._nets.SelectMany(net => net.Paths.SelectMany(path => router.TracksOf(net, path)));
+        return unsettled.Length > 0 ? null : [.. tracks.DistinctBy(track => track.IsVia ? track with { IsOnBack = false } : track)];
     }
 
     /// <summary>Where a track ends in a pad: at its middle, or as near to that as the next pad lets a wide track come.</summary>
