@@ -27,11 +27,13 @@ internal sealed record Article(string PartNumber, string Footprint, string Socke
         string[] row = Table.Value.FirstOrDefault(cells => (cells[0] == part.Value || cells[0] == part.Kind)
                 && part.Description.Contains(cells[1], StringComparison.Ordinal)
                 && (cells[2] == "" || Quantity(part.Value) <= Quantity(cells[2])))
-            ?? throw new InvalidDataException($"hardware/footprints.csv has no row for {part.Designator}, {part.Value} ({part.Description}). Add one.");
+            ?? throw new InvalidDataException(
+                $"hardware/footprints.csv has no row for {part.Designator}, {part.Value} ({part.Description}). Add one.");
 
         // No cell may hold a comma, so a semicolon stands for the one in some of KiCad's names.
         string footprint = row[4].Replace(';', ',');
-        return new Article(Filled(row[3], part.Value), footprint, row[5], row[6] == "" ? 0 : decimal.Parse(row[6], CultureInfo.InvariantCulture));
+        return new Article(Filled(row[3], part.Value), footprint, row[5],
+            row[6] == "" ? 0 : decimal.Parse(row[6], CultureInfo.InvariantCulture));
     }
 
     /// <summary>Puts a value into the part number of a series, in the code that the series uses.</summary>

@@ -21,12 +21,14 @@ internal static class BoardCommands
     public static Command Fabricate()
     {
         Argument<string> folder = new("folder") { Description = "Where to write the files." };
-        Command command = new("fabricate", "Writes the Gerber, drill and parts files of the kit's boards, which nobody has built.") { folder };
+        Command command =
+            new("fabricate", "Writes the Gerber, drill and parts files of the kit's boards, which nobody has built.") { folder };
         command.SetAction(parsed =>
         {
             TextWriter output = parsed.InvocationConfiguration.Output;
             output.WriteLine(Fabrication.Notice);
-            return ForEach(KitBoard.Names, parsed, board => Fabrication.Write(board, KitBoard.FileOf(board.Name), parsed.GetRequiredValue(folder), output));
+            return ForEach(KitBoard.Names, parsed,
+                board => Fabrication.Write(board, KitBoard.FileOf(board.Name), parsed.GetRequiredValue(folder), output));
         });
         return command;
     }

@@ -39,6 +39,7 @@ internal static class BoardDrawing
             log.WriteLine($"{board.Name}: try {seed} of {Seeds} left no room for {(parts is null ? "a part" : "a track")}");
         }
 
-        throw new InvalidDataException($"The {board.Name} board is too full. Give it a larger size in hardware/kit/{board.Name}/placement.txt.");
+        throw new InvalidDataException(
+            $"The {board.Name} board is too full. Give it a larger size in hardware/kit/{board.Name}/placement.txt.");
     }
 }

@@ -9,7 +9,8 @@ internal sealed class BoardFile(string name, FloorPlan plan, PlacedPart[] parts,
         """;
 
     /// <summary>KiCad numbers the nets, and keeps 0 for none.</summary>
-    private readonly List<string> _nets = ["", .. parts.SelectMany(placed => placed.Part.Nets.Values).Distinct().Order(StringComparer.Ordinal)];
+    private readonly List<string> _nets = ["", .. parts.SelectMany(placed => placed.Part.Nets.Values)
+        .Distinct().Order(StringComparer.Ordinal)];
 
     public string Text => string.Join('\n', [
         "(kicad_pcb (version 20211014) (generator wayside) (general (thickness 1.6)) (paper \"A4\")",

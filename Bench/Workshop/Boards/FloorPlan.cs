@@ -28,7 +28,8 @@ internal sealed partial class FloorPlan
 
         if (Loose.Find(placed => placed.Part.IsTerminalBlock) is { } block)
         {
-            throw new InvalidDataException($"hardware/kit/{board.Name}/placement.txt puts {block.Part.Designator} on no edge. Add it to a line \"terminals\".");
+            throw new InvalidDataException(
+                $"hardware/kit/{board.Name}/placement.txt puts {block.Part.Designator} on no edge. Add it to a line \"terminals\".");
         }
     }
 
@@ -142,7 +143,8 @@ internal sealed partial class FloorPlan
         string[] words = name.Split('@');
         return Fixed.Concat(Loose).FirstOrDefault(placed =>
                 (placed.Part.Value == words[0] || placed.Part.Circuit == words[0]) && words.Skip(1).All(placed.Part.Nets.Values.Contains))
-            ?? throw new InvalidDataException($"The board has no {name}. Give a part's value or a circuit's name, and after @ one of its nets.");
+            ?? throw new InvalidDataException(
+                $"The board has no {name}. Give a part's value or a circuit's name, and after @ one of its nets.");
     }
 
     private IEnumerable<string> NetsOf(string name) =>

@@ -15,15 +15,18 @@ internal sealed record Footprint(string Name, Expression Source, IReadOnlyList<P
     public static Footprint Read(string name)
     {
         string[] words = name.Split(':');
-        string path = Path.Combine(words[0] == OurLibrary ? HardwareFolder.PathOf("kit") : KiCadLibraries, $"{words[0]}.pretty", $"{words[^1]}.kicad_mod");
+        string path = Path.Combine(words[0] == OurLibrary ? HardwareFolder.PathOf("kit") : KiCadLibraries,
+            $"{words[0]}.pretty", $"{words[^1]}.kicad_mod");
         if (!File.Exists(path))
         {
-            throw new InvalidDataException($"There is no footprint {path}. Install KiCad 6's footprints, or correct hardware/footprints.csv.");
+            throw new InvalidDataException(
+                $"There is no footprint {path}. Install KiCad 6's footprints, or correct hardware/footprints.csv.");
         }
 
         Expression source = Expression.Parse(File.ReadAllText(path));
         Box[] strokes = [.. Shapes(source, "F.SilkS")];
-        return new Footprint(name, source, [.. source.All("pad").Select(ReadPad)], strokes, Box.Around([.. Shapes(source, "F.CrtYd"), .. strokes]));
+        return new Footprint(name, source, [.. source.All("pad").Select(ReadPad)], strokes,
+            Box.Around([.. Shapes(source, "F.CrtYd"), .. strokes]));
     }
 
     private static Pad ReadPad(Expression pad)

@@ -25,7 +25,8 @@ internal static class KiCad
     public static void FillPours(string board) => Script("fill", board);
 
     /// <summary>Each violation and each unconnected pad that KiCad's rule check finds, by the rules in the .kicad_pro beside the board.</summary>
-    public static string[] Violations(string board) => [.. Script("check", board).Split("\n[").Skip(1).Select(entry => "[" + entry.Split("\n\n")[0])];
+    public static string[] Violations(string board) =>
+        [.. Script("check", board).Split("\n[").Skip(1).Select(entry => "[" + entry.Split("\n\n")[0])];
 
     public static void PlotGerbers(string board, string folder) => Script("gerbers", board, folder);
 
@@ -35,7 +36,8 @@ internal static class KiCad
     {
         try
         {
-            using Process process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+            using Process process =
+                Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
             Task<string> errors = process.StandardError.ReadToEndAsync();
             string output = process.StandardOutput.ReadToEnd();
             process.WaitForExit();
@@ -47,5 +49,6 @@ internal static class KiCad
         }
     }
 
-    private static string Script(params string[] arguments) => Run(Python, [HardwareFolder.PathOf("../Bench/Workshop/Boards/kicad.py"), .. arguments]);
+    private static string Script(params string[] arguments) =>
+        Run(Python, [HardwareFolder.PathOf("../Bench/Workshop/Boards/kicad.py"), .. arguments]);
 }

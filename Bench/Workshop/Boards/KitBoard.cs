@@ -14,7 +14,8 @@ internal sealed record KitBoard(string Name, IReadOnlyList<Part> Parts, IReadOnl
     /// <summary>The nets of the terminals so marked, those between a stop section's diodes, and those between two relays' contacts.</summary>
     public IReadOnlySet<string> TractionNets => Terminals.Where(terminal => terminal.CarriesTraction).Select(terminal => terminal.Net)
         .Concat(Parts.Where(part => part.Circuit == "stop-section-abc").SelectMany(part => part.Nets.Values))
-        .Concat(Parts.Where(part => part.Kind == "K").SelectMany(ContactNets).CountBy(net => net).Where(net => net.Value > 1).Select(net => net.Key))
+        .Concat(Parts.Where(part => part.Kind == "K").SelectMany(ContactNets).CountBy(net => net)
+            .Where(net => net.Value > 1).Select(net => net.Key))
         .ToHashSet();
 
     public static string FileOf(string name) => HardwareFolder.PathOf($"kit/{name}/{name}.kicad_pcb");
@@ -25,7 +26,8 @@ internal sealed record KitBoard(string Name, IReadOnlyList<Part> Parts, IReadOnl
             .ToLookup(element => HardwareFolder.Circuits.Contains(element.Model.Replace('_', '-')));
         IEnumerable<Terminal> terminals = HardwareFolder.Rows($"kit/{name}/terminals.csv")
             .Select(cells => new Terminal(int.Parse(cells[0], CultureInfo.InvariantCulture), cells[1], cells[2], cells[3] == "yes"));
-        return new KitBoard(name, [.. Packages(isCircuit[false], $"kit/{name}", net => net), .. isCircuit[true].SelectMany(PartsOf)], [.. terminals]);
+        return new KitBoard(name, [.. Packages(isCircuit[false], $"kit/{name}", net => net), .. isCircuit[true].SelectMany(PartsOf)],
+            [.. terminals]);
     }
 
     /// <summary>A relay's model has its coil first, and then its first front contact.</summary>

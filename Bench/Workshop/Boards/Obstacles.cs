@@ -32,7 +32,8 @@ internal sealed class Obstacles
         }
 
         // A screw's head must not rest on a track.
-        IEnumerable<Pad> screws = parts.Where(placed => placed.Part.IsMountingHole).Select(hole => new Pad("", hole.Body, IsRound: true, IsThrough: true));
+        IEnumerable<Pad> screws = parts.Where(placed => placed.Part.IsMountingHole)
+            .Select(hole => new Pad("", hole.Body, IsRound: true, IsThrough: true));
         foreach (Pad pad in parts.SelectMany(placed => placed.Pads).Concat(screws))
         {
             Surround(grid, gauge, pad, nets.GetValueOrDefault(pad.Net, Nobody), plan.Outline);

@@ -6,7 +6,8 @@ namespace Wayside.Bench.Workshop.Boards;
 /// <param name="Circuit">The name of that circuit's folder, or empty.</param>
 /// <param name="Nets">The net on each pin that is used.</param>
 internal sealed record Part(
-    string Designator, string Instance, string Circuit, string Value, string Description, decimal Euros, IReadOnlyDictionary<string, string> Nets)
+    string Designator, string Instance, string Circuit, string Value, string Description,
+        decimal Euros, IReadOnlyDictionary<string, string> Nets)
 {
     /// <summary>The letters of its designator: R, C, U.</summary>
     public string Kind => string.Concat(Designator.TakeWhile(char.IsLetter));

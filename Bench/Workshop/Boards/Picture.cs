@@ -15,7 +15,8 @@ internal static class Picture
     public static void Write(string board, Box outline, string scratch, string path)
     {
         KiCad.PlotPictures(board, scratch);
-        IEnumerable<string> plots = Layers.Select(layer => Recoloured(Path.ChangeExtension(board, null) + $"-{layer.Layer}.svg", layer.Ink, layer.Holes));
+        IEnumerable<string> plots =
+            Layers.Select(layer => Recoloured(Path.ChangeExtension(board, null) + $"-{layer.Layer}.svg", layer.Ink, layer.Holes));
         string whole = Path.Combine(scratch, "picture.svg");
         File.WriteAllText(whole, $"""
             <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {outline.Width} {outline.Height}">
@@ -30,7 +31,8 @@ internal static class Picture
 
         // KiCad adds an invisible copy of each label for searching, at a size that can crash the renderer.
         sheet.Descendants(sheet.Name.Namespace + "text").Remove();
-        return new XElement(sheet.Name, sheet.Attribute("viewBox"), Millimetres(sheet, "width"), Millimetres(sheet, "height"), sheet.Elements()).ToString();
+        return new XElement(sheet.Name, sheet.Attribute("viewBox"), Millimetres(sheet, "width"),
+            Millimetres(sheet, "height"), sheet.Elements()).ToString();
     }
 
     private static XAttribute Millimetres(XElement sheet, string size) =>

@@ -19,7 +19,8 @@ internal sealed record PlacedPart(Part Part, Footprint Footprint, Point At = def
     /// <summary>Under a test point, the name of its net.</summary>
     public Label? Caption => Part.Kind == "TP" ? new Label(Spoken(Part.Nets["1"]), Body.Centre).Beside(Body, new Point(0, 1)) : null;
 
-    public IEnumerable<Pad> Pads => Footprint.Pads.Select(pad => pad with { Box = OnBoard(pad.Box), Net = Part.Nets.GetValueOrDefault(pad.Number, "") });
+    public IEnumerable<Pad> Pads =>
+        Footprint.Pads.Select(pad => pad with { Box = OnBoard(pad.Box), Net = Part.Nets.GetValueOrDefault(pad.Number, "") });
 
     /// <summary>The value goes inside the outline if it fits there, or else with the designator.</summary>
     public (Label Designator, Label? Value) Lettering
@@ -48,7 +49,8 @@ internal sealed record PlacedPart(Part Part, Footprint Footprint, Point At = def
         string? missing = part.Nets.Keys.FirstOrDefault(pin => footprint.Pads.All(pad => pad.Number != pin));
         return missing is null
             ? new PlacedPart(part, footprint)
-            : throw new InvalidDataException($"{footprint.Name} has no pad {missing} for {part.Value}. Correct its pin-out or hardware/footprints.csv.");
+            : throw new InvalidDataException(
+                $"{footprint.Name} has no pad {missing} for {part.Value}. Correct its pin-out or hardware/footprints.csv.");
     }
 
     private static string Spoken(string net) => net switch

@@ -33,7 +33,8 @@ internal sealed class Placer
         Tie[] ties = [.. Tie.Of(_parts, plan, traction)];
         _ties = [.. _parts.Select((_, index) => ties.Where(tie => tie.Ends.Any(end => end.Part == index)).ToArray())];
         _spots = [.. _parts.Select(part => new Spot(part.At, 0))];
-        _rooms = [.. _parts.Select(part => part.Room), .. plan.Labels.Select(label => label.Box.Grown(0.6)), .. plan.ClearAreas, .. plan.BareAreas];
+        _rooms = [.. _parts.Select(part => part.Room), .. plan.Labels.Select(label => label.Box.Grown(0.6)),
+            .. plan.ClearAreas, .. plan.BareAreas];
     }
 
     /// <summary>Every part of the board, or null if this seed leaves one without room.</summary>
@@ -175,7 +176,8 @@ internal sealed class Placer
         /// <summary>Only parts with two leads turn round. All ICs, transistors and electrolytics face one way, so that a wrong one shows.</summary>
         public static Pose[] AllOf(PlacedPart part, bool isLoose)
         {
-            bool turns = isLoose && part.Footprint.Pads.Count == 2 && !part.Part.Description.Contains("electrolytic", StringComparison.Ordinal);
+            bool turns = isLoose && part.Footprint.Pads.Count == 2
+                && !part.Part.Description.Contains("electrolytic", StringComparison.Ordinal);
             int[] angles = turns ? [0, 180] : [part.Degrees];
             return [.. angles.Select(degrees => part with { At = default, Degrees = degrees })
                 .Select(turned => new Pose(turned.Degrees, turned.Room, [.. turned.Pads.Select(pad => pad.Box.Centre)]))];

@@ -22,13 +22,15 @@ internal sealed class TerminalStrip(Box outline, Point side, double start)
         {
             if (pad.Net != terminal.Net)
             {
-                throw new InvalidDataException($"Terminal {terminal.Number} is on {pad.Net} in board.cir, but on {terminal.Net} in terminals.csv.");
+                throw new InvalidDataException(
+                    $"Terminal {terminal.Number} is on {pad.Net} in board.cir, but on {terminal.Net} in terminals.csv.");
             }
 
             Label number = new Label($"{terminal.Number}", pad.Box.Centre, 1.6).Beside(block.Room.Grown(0.5), block.LabelSide);
             Box numbers = Box.Around([block.Room, (number with { Text = "00" }).Box]);
             yield return number;
-            yield return new Label(Wrapped(terminal.Label), pad.Box.Centre, 1.25, block.LabelSide.X == 0 ? 90 : 0).Beside(numbers.Grown(0.3), block.LabelSide);
+            yield return new Label(Wrapped(terminal.Label), pad.Box.Centre, 1.25, block.LabelSide.X == 0 ? 90 : 0)
+                .Beside(numbers.Grown(0.3), block.LabelSide);
         }
     }
 

@@ -29,7 +29,8 @@ internal sealed record Tie(double Weight, (int Part, int Pad)[] Ends, Point? Anc
         .SelectMany((part, index) => part.Pads.Select((pad, padIndex) => (pad.Net, End: (Part: index, padIndex))))
         .GroupBy(pad => pad.Net, pad => pad.End)
         .Where(net => net.Key != "" && net.Count() is > 1 and <= MostPads)
-        .Select(net => new Tie(traction.Contains(net.Key) || net.Any(end => parts[end.Part].Part.Kind == "T") ? ShortNetWeight : 1, [.. net]));
+        .Select(net => new Tie(traction.Contains(net.Key) || net.Any(end => parts[end.Part].Part.Kind == "T") ? ShortNetWeight : 1,
+            [.. net]));
 
     /// <summary>A circuit gathers round the point that the floor plan gives it, or else round its largest part.</summary>
     private static IEnumerable<Tie> Circuits(PlacedPart[] parts, FloorPlan plan)
@@ -55,6 +56,7 @@ internal sealed record Tie(double Weight, (int Part, int Pad)[] Ends, Point? Anc
         }
 
         return DecouplingPairs(parts.Select(placed => placed.Part))
-            .Select(pair => new Tie(DecouplingWeight, [PadOn(pair.Capacitor.Nets["1"], pair.Capacitor), PadOn(pair.Capacitor.Nets["1"], pair.Chip)]));
+            .Select(pair => new Tie(DecouplingWeight,
+                [PadOn(pair.Capacitor.Nets["1"], pair.Capacitor), PadOn(pair.Capacitor.Nets["1"], pair.Chip)]));
     }
 }

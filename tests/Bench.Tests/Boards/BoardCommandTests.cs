@@ -17,7 +17,8 @@ public sealed class BoardCommandTests
         Needs.KiCad();
         using ScratchFolder folder = new();
         using StringWriter output = new();
-        Assert.AreEqual(0, BoardCommands.Fabricate().Parse([folder.Root]).Invoke(new InvocationConfiguration { Output = output, Error = output }), output.ToString());
+        Assert.AreEqual(0, BoardCommands.Fabricate().Parse([folder.Root])
+            .Invoke(new InvocationConfiguration { Output = output, Error = output }), output.ToString());
         Assert.StartsWith("Nobody has built these boards", output.ToString());
         Assert.StartsWith("Nobody has built these boards", File.ReadAllText(folder.PathOf("NOTICE.txt")));
         foreach (string name in KitBoard.Names)
@@ -83,10 +84,12 @@ public sealed class BoardCommandTests
 
     private static void AssertPartsList(KitBoard board, string path)
     {
-        ILookup<bool, string[]> isSocket = File.ReadLines(path).Skip(1).Select(line => line.Split(',')).ToLookup(cells => cells[2] == "socket");
+        ILookup<bool, string[]> isSocket = File.ReadLines(path).Skip(1).Select(line => line.Split(','))
+            .ToLookup(cells => cells[2] == "socket");
         string[] bought = [.. board.Parts.Where(part => part.Kind != "TP").Select(part => part.Designator)];
         CollectionAssert.AreEquivalent(bought, isSocket[false].SelectMany(cells => cells[0].Split(' ')).ToArray());
-        Assert.AreEqual(board.Parts.Sum(part => part.Euros), isSocket[false].Sum(cells => decimal.Parse(cells[^1], CultureInfo.InvariantCulture)));
+        Assert.AreEqual(board.Parts.Sum(part => part.Euros),
+            isSocket[false].Sum(cells => decimal.Parse(cells[^1], CultureInfo.InvariantCulture)));
         Assert.IsNotEmpty(isSocket[true]);
         Assert.IsTrue(isSocket.SelectMany(rows => rows).All(cells => cells[3].Any(char.IsDigit) && !cells[3].Contains('{')));
     }

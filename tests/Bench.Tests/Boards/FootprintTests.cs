@@ -7,7 +7,8 @@ namespace Wayside.Bench.Tests.Boards;
 [TestClass]
 public sealed class FootprintTests
 {
-    private static IEnumerable<Part> Parts => KitBoard.Names.SelectMany(name => KitBoard.Read(name).Parts).DistinctBy(part => (part.Value, part.Description));
+    private static IEnumerable<Part> Parts =>
+        KitBoard.Names.SelectMany(name => KitBoard.Read(name).Parts).DistinctBy(part => (part.Value, part.Description));
 
     [TestMethod]
     public void Every_pin_of_a_pin_out_is_a_pad_of_its_footprint()
@@ -33,7 +34,8 @@ public sealed class FootprintTests
     public void The_cathode_of_each_diode_is_the_pad_that_its_footprint_marks_K()
     {
         Needs.KiCad();
-        Part[] diodes = [.. Parts.Where(part => part.Kind == "D" && !part.Description.Contains("LED") && !part.Description.Contains("both ways"))];
+        Part[] diodes = [.. Parts.Where(part => part.Kind == "D" && !part.Description.Contains("LED")
+            && !part.Description.Contains("both ways"))];
         Assert.IsNotEmpty(diodes);
         foreach (Part diode in diodes)
         {
@@ -47,7 +49,8 @@ public sealed class FootprintTests
     [TestMethod]
     public void Each_electrolytic_has_a_polarised_footprint_and_never_its_positive_lead_on_ground()
     {
-        Part[] electrolytics = [.. KitBoard.Names.SelectMany(name => KitBoard.Read(name).Parts).Where(part => part.Description.Contains("electrolytic"))];
+        Part[] electrolytics = [.. KitBoard.Names.SelectMany(name => KitBoard.Read(name).Parts)
+            .Where(part => part.Description.Contains("electrolytic"))];
         Assert.IsNotEmpty(electrolytics);
         foreach (Part capacitor in electrolytics)
         {
@@ -64,8 +67,10 @@ public sealed class FootprintTests
     {
         Needs.KiCad();
         Footprint footprint = PlacedPart.Of(Parts.First(part => part.Value == value)).Footprint;
-        Assert.IsGreaterThan(0, footprint.Source.All("fp_line").Single(line => line.IsOn("F.SilkS"))["start"].Point.Y, "The flat face is drawn below the pads.");
-        IEnumerable<char> leads = footprint.Pads.OrderBy(pad => pad.Box.Left).Select(pad => spiceOrder[Array.IndexOf(PinOut.All[value].Units[0], pad.Number)]);
+        Assert.IsGreaterThan(0, footprint.Source.All("fp_line")
+            .Single(line => line.IsOn("F.SilkS"))["start"].Point.Y, "The flat face is drawn below the pads.");
+        IEnumerable<char> leads = footprint.Pads.OrderBy(pad => pad.Box.Left)
+            .Select(pad => spiceOrder[Array.IndexOf(PinOut.All[value].Units[0], pad.Number)]);
         Assert.AreEqual(makersOrder, string.Concat(leads));
     }
 
@@ -77,7 +82,8 @@ public sealed class FootprintTests
     [DataRow("C1", "220p", "capacitor; C0G or film; 5 %", "Vishay K221J15C0GF5TH5")]
     [DataRow("C1", "10u", "capacitor; electrolytic; 25 V", "Panasonic ECA-1EM100")]
     public void A_value_goes_into_its_series_part_number(string designator, string value, string description, string expected) =>
-        Assert.AreEqual(expected, Article.For(new Part(designator, "", "", value, description, 0, new Dictionary<string, string>())).PartNumber);
+        Assert.AreEqual(expected,
+            Article.For(new Part(designator, "", "", value, description, 0, new Dictionary<string, string>())).PartNumber);
 
     [TestMethod]
     public void A_part_with_no_row_is_named()

@@ -54,11 +54,14 @@ public sealed class KitBoardTests
     public void Each_terminal_has_its_number_and_label_behind_its_screw(string name)
     {
         Expression file = Committed(name);
-        (Point At, string Net)[] screws = [.. file.All("footprint").Where(part => part.Text(0).StartsWith("TerminalBlock", StringComparison.Ordinal)).SelectMany(Pads)];
+        (Point At, string Net)[] screws = [.. file.All("footprint")
+            .Where(part => part.Text(0).StartsWith("TerminalBlock", StringComparison.Ordinal)).SelectMany(Pads)];
         foreach (Terminal terminal in KitBoard.Read(name).Terminals)
         {
-            Point[] Places(string text) => [.. file.All("gr_text").Where(label => label.Text(0).Replace("\\n", " ") == text).Select(label => label["at"].Point)];
-            bool IsBehind(Point label, Point screw) => label.DistanceTo(screw) < 17 && Math.Min(Math.Abs(label.X - screw.X), Math.Abs(label.Y - screw.Y)) < 0.1;
+            Point[] Places(string text) =>
+                [.. file.All("gr_text").Where(label => label.Text(0).Replace("\\n", " ") == text).Select(label => label["at"].Point)];
+            bool IsBehind(Point label, Point screw) =>
+                label.DistanceTo(screw) < 17 && Math.Min(Math.Abs(label.X - screw.X), Math.Abs(label.Y - screw.Y)) < 0.1;
             Assert.Contains(
                 screw => screw.Net == terminal.Net
                     && Places($"{terminal.Number}").Any(label => IsBehind(label, screw.At))
@@ -72,13 +75,15 @@ public sealed class KitBoardTests
     [DynamicData(nameof(Boards))]
     public void Each_decoupling_capacitor_is_within_10_mm_of_its_supply_pin(string name)
     {
-        Dictionary<string, Expression> footprints = Committed(name).All("footprint").ToDictionary(part => BoardCheck.Field(part, "reference"));
+        Dictionary<string, Expression> footprints = Committed(name).All("footprint")
+            .ToDictionary(part => BoardCheck.Field(part, "reference"));
         (Part Capacitor, Part Chip)[] pairs = [.. Tie.DecouplingPairs(KitBoard.Read(name).Parts)];
         Assert.IsNotEmpty(pairs);
         foreach ((Part capacitor, Part chip) in pairs)
         {
             (Point at, string supply) = Pads(footprints[capacitor.Designator]).Single(pad => pad.Net != KitBoard.Ground);
-            Assert.IsLessThan(10, Pads(footprints[chip.Designator]).Where(pad => pad.Net == supply).Min(pad => pad.At.DistanceTo(at)), capacitor.Designator);
+            Assert.IsLessThan(10, Pads(footprints[chip.Designator]).Where(pad => pad.Net == supply)
+                .Min(pad => pad.At.DistanceTo(at)), capacitor.Designator);
         }
     }
 
@@ -100,7 +105,8 @@ public sealed class KitBoardTests
     public void Traction_current_is_followed_between_diodes_and_between_relays()
     {
         KitBoard board = KitBoard.Read("output");
-        Assert.IsTrue(board.Parts.Where(part => part.Value is "UF5404" or "SB540").SelectMany(part => part.Nets.Values).All(board.TractionNets.Contains));
+        Assert.IsTrue(board.Parts.Where(part => part.Value is "UF5404" or "SB540")
+            .SelectMany(part => part.Nets.Values).All(board.TractionNets.Contains));
         Assert.Contains("order_checked", board.TractionNets);
         Assert.DoesNotContain("fed", board.TractionNets);
     }

@@ -17,13 +17,16 @@ public sealed class PlantedFaultTests
         _file.Children.Remove(TracksOf("level_4").MaxBy(track => track["start"].Point.DistanceTo(track["end"].Point))!);
         Point from = Footprint("J1")["at"].Point;
         Point to = Footprint("J2")["at"].Point;
-        _file.Children.Add(Expression.Parse($"(segment (start {from.X} {from.Y}) (end {to.X} {to.Y}) (width 1) (layer \"F.Cu\") {TracksOf("bus").First()["net"]})"));
-        _file.Children.Add(Expression.Parse($"(gr_text \"X\" (at {to.X} {to.Y}) (layer \"F.SilkS\") (effects (font (size 2 2) (thickness 0.2))))"));
+        _file.Children.Add(Expression.Parse(
+            $"(segment (start {from.X} {from.Y}) (end {to.X} {to.Y}) (width 1) (layer \"F.Cu\") {TracksOf("bus").First()["net"]})"));
+        _file.Children.Add(Expression.Parse(
+            $"(gr_text \"X\" (at {to.X} {to.Y}) (layer \"F.SilkS\") (effects (font (size 2 2) (thickness 0.2))))"));
         Footprint("R101").Children.RemoveAll(shape => shape.IsOn("F.CrtYd"));
 
         using ScratchFolder folder = new();
         string[] violations = KiCad.Violations(Saved(folder));
-        Assert.Contains(entry => entry.StartsWith("[unconnected_items]", StringComparison.Ordinal) && entry.Contains("[level_4]"), violations);
+        Assert.Contains(entry => entry.StartsWith("[unconnected_items]", StringComparison.Ordinal)
+            && entry.Contains("[level_4]"), violations);
         Assert.Contains(entry => entry.Contains("[bus]") && entry.Contains("[feed_3]"), violations);
         Assert.Contains(entry => entry.StartsWith("[silk_over", StringComparison.Ordinal), violations);
 
@@ -60,7 +63,8 @@ public sealed class PlantedFaultTests
         TracksOf("feed_2").First()["width"].Words[0] = "1.9";
         _file.Children.Add(Expression.Parse($"(via (at 1 1) (size 0.8) (drill 0.4) {TracksOf("bus").First()["net"]})"));
         CollectionAssert.AreEqual(
-            new[] { "feed_2 carries traction current through only 1.9 mm of copper.", "bus carries traction current through only 0.72 mm of copper." },
+            new[] { "feed_2 carries traction current through only 1.9 mm of copper.",
+                "bus carries traction current through only 0.72 mm of copper." },
             BoardCheck.ThinTraction(_board, _file).ToArray());
     }
 
@@ -74,7 +78,8 @@ public sealed class PlantedFaultTests
         Assert.IsFalse(Directory.Exists(folder.PathOf("order")));
     }
 
-    private Expression Footprint(string designator) => _file.All("footprint").Single(part => BoardCheck.Field(part, "reference") == designator);
+    private Expression Footprint(string designator) =>
+        _file.All("footprint").Single(part => BoardCheck.Field(part, "reference") == designator);
 
     private IEnumerable<Expression> TracksOf(string net)
     {
