@@ -77,7 +77,7 @@ public sealed class BoardCommandTests
         }
 
         Expression file = KitBoardTests.Committed(name);
-        int holes = file.All("via").Count() + file.All("footprint").Sum(part => part.All("pad").Count());
+        int holes = file.All("via").Count() + file.All("footprint").Sum(part => part.All("pad").Count(pad => pad.All("drill").Any()));
         Assert.AreEqual(holes, Lines("-PTH.drl").Concat(Lines("-NPTH.drl")).Count(line => line.StartsWith('X')));
         Assert.StartsWith("Nobody has built", Lines("NOTICE.txt")[0]);
     }
