@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using Wayside.Bench.Tests.Support;
 using Wayside.Bench.Workshop;
@@ -53,14 +52,8 @@ internal sealed partial class Rig(string wiring)
             circuits = Regex.Replace(circuits, pattern, replacement);
         }
 
-        using ScratchFolder folder = new();
-        Spice.Run(
-            $"rig\n{File.ReadAllText(Checkout.PathOf("hardware/models.lib"))}{circuits}{whole}\n.option method=gear rshunt=1e10\n.control\nset num_threads=1\nset wr_singlescale\n{analysis}\n"
-            + $"wrdata waves.txt {string.Join(' ', probes)}\nprint length({probes[0]})\n.endc\n.end\n",
-            folder.Root);
-        double[][] rows = [.. File.ReadLines(folder.PathOf("waves.txt")).Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)).ToArray())];
-        double[] scale = [.. rows.Select(row => row[0])];
-        return [.. probes.Select((_, probe) => new Wave(scale, [.. rows.Select(row => row[probe + 1])]))];
+        Needs.Program("ngspice");
+        return Ngspice.Simulate(circuits + whole, analysis, probes);
     }
 
     [GeneratedRegex(@"\w+")]

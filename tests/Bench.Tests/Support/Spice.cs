@@ -1,6 +1,6 @@
-using System.Diagnostics;
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Wayside.Bench.Workshop;
 
 namespace Wayside.Bench.Tests.Support;
 
@@ -9,21 +9,12 @@ internal static partial class Spice
 {
     public static Dictionary<string, double> Run(string netlist, string? folder = null)
     {
-        using Process process = Process.Start(new ProcessStartInfo(Needs.Program("ngspice"), "-b")
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            WorkingDirectory = folder ?? Path.GetTempPath(),
-        })!;
-        Task<string> errors = process.StandardError.ReadToEndAsync();
-        process.StandardInput.Write(netlist);
-        process.StandardInput.Close();
-        string output = process.StandardOutput.ReadToEnd();
+        Needs.Program("ngspice");
+        string output = Ngspice.Run(netlist, folder ?? Path.GetTempPath());
         Dictionary<string, double> results = Result().Matches(output)
             .GroupBy(match => match.Groups[1].Value)
             .ToDictionary(name => name.Key, name => double.Parse(name.Last().Groups[2].Value, CultureInfo.InvariantCulture));
-        Assert.IsNotEmpty(results, output + errors.Result);
+        Assert.IsNotEmpty(results, output);
         return results;
     }
 
