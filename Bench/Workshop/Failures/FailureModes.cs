@@ -33,6 +33,7 @@ internal sealed partial class FailureModes
         'S' => Leads.Take(1..^1).SelectMany(lead => new[] { Open(lead), Short($"{_leads[lead]} welded", 0, lead) with { SticksOn = true } }),
         'T' => Pairs(),
         'U' when _leads.Contains("emitter") => [.. Pairs(), Short("LED-collector short", 0, 2)],
+        'U' when _leads is ["in", "common", "out"] => Regulator(),
         'U' when _leads.Contains("common") || _leads.Contains("anode") => EveryLeadAndPair(),
         'U' => Chip(),
         'Q' => EveryLeadAndPair(),
@@ -47,6 +48,17 @@ internal sealed partial class FailureModes
     [
         .. Leads.Select(lead => _leads[lead] == "gate" ? FloatingGate(lead) : Open(lead)),
         .. Leads.SelectMany(first => Leads.Skip(first + 1).Select(second => Short(first, second))),
+    ];
+
+    /// <summary>With no common lead, its own current lifts its output towards its input. With its output shorted, it gives nothing.</summary>
+    private IEnumerable<Fault> Regulator() =>
+    [
+        Open(0),
+        Open(1) with { Added = $"Rown_{_part.Name} {_part.Nets[0]} {Fault.Loose(_part, 1)} 1k" },
+        Open(2),
+        Short(0, 1),
+        Short(0, 2) with { Cut = [2] },
+        Short(1, 2) with { Cut = [2] },
     ];
 
     // A gate that floats off is the same as an open drain, so this one is charged by leakage.

@@ -3,7 +3,8 @@ namespace Wayside.Bench.Workshop.Failures;
 /// <summary>One simulation of a circuit among its surroundings, as a row of equal phases.</summary>
 /// <param name="Wiring">
 /// SPICE lines, and lines such as "place contact-input input=level". Those join each port to the net of its own name unless they give another.
-/// A fault strikes the first circuit of its kind that is placed. The nets red, yellow and green have a volt for each milliampere in such LEDs.
+/// A fault strikes the first circuit of its kind that is placed.
+/// The nets light_red, light_yellow and light_green have a volt for each milliampere in such LEDs.
 /// </param>
 /// <param name="Probes">The nets that the rules look at.</param>
 /// <param name="Dwell">The seconds that each phase lasts.</param>

@@ -6,6 +6,13 @@ namespace Wayside.Bench.Workshop.Failures;
 /// <summary>The circuits with some faults, at one corner. A scene is simulated when a rule first looks at it.</summary>
 internal sealed partial class Trial(Func<string, string> circuitText, Corner corner, params Fault[] faults)
 {
+    private const string LightMeters = """
+        .global light_red light_yellow light_green
+        Rred light_red 0 1k
+        Ryellow light_yellow 0 1k
+        Rgreen light_green 0 1k
+        """;
+
     // A failed part can leave nets floating, which the solver may need help with. Nothing counts until one of these reaches the end.
     private static readonly string[] Options = [Ngspice.UsualOptions, "method=trap rshunt=1e9 cshunt=1p itl4=100", "method=gear rshunt=1e8 cshunt=10p reltol=0.003 itl4=200"];
 
@@ -98,9 +105,11 @@ internal sealed partial class Trial(Func<string, string> circuitText, Corner cor
             placed.Add(words[0]);
             return Place(words[0], copy, words.Skip(1).Select(word => word.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]));
         });
-        string metered = Lamp().Replace(wiring, "$1 $2 lit_$1 $4\nVlit_$1 lit_$1 $3 0\nFlit_$1 0 $4 Vlit_$1 1");
-        string meters = ".global red yellow green\nRred red 0 1k\nRyellow yellow 0 1k\nRgreen green 0 1k";
-        return $".param dwell={scene.Dwell} supply={corner.Supply}\n{meters}\n{metered}";
+        string metered = Lamp().Replace(wiring, "$1 $2 lit_$1 $4\nVlit_$1 lit_$1 $3 0\nFlit_$1 0 light_$4 Vlit_$1 1");
+
+        // A net whose only lead has come off must still be there to be probed.
+        string probed = string.Join('\n', scene.Probes.Split(' ').Select(net => $"Rprobe_{net} {net} 0 1e12"));
+        return $".param dwell={scene.Dwell} supply={corner.Supply}\n{LightMeters}\n{metered}\n{probed}";
     }
 
     private string Place(string circuit, int copy, Dictionary<string, string> nets)

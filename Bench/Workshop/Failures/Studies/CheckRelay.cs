@@ -28,7 +28,10 @@ internal static class CheckRelay
         Detected(NotDropped, trial => !ReadsDropped(trial, LeftHigh) || !ReadsDropped(trial, LeftLow)),
         Detected(NotPickedUp, trial => !trial.IsLow(LeftHigh, "readback", LastRise - 3)),
         Safe("a front contact does not stay closed", trial => !StaysClosed(trial, "front") || !StaysClosed(trial, "front_2")),
-        Latent("a short burst of edges can pick it up", trial => IsClosed(trial, LeftHigh, 0, (First * Dwell) + Time.ToSeconds(PumpedRelay.PickUp))));
+        Latent("a short burst of edges can pick it up", trial => IsClosed(trial, LeftHigh, 0, (First * Dwell) + Time.ToSeconds(PumpedRelay.PickUp))))
+    {
+        IsSecondFault = fault => fault.SticksOn && !fault.IsWeld,
+    };
 
     private static Scene Stopping(string bits, int last) => new($"""
         {Pin("pump", bits)}

@@ -49,17 +49,18 @@ internal static class Lineside
             Ecoil coil 0 fed go 1
             place lamp-driver-{aspects} supply=v12 red=red_lamp green=green_lamp{(goLamp == "yellow" ? " yellow=yellow_lamp" : "")}
             place signal-head-{aspects}
-            """, "red yellow green coil", 4, 1e-3, 100e-6);
-        bool Permits(Trial trial, int phase) => trial.Volts(scene, "yellow", phase) > Glowing || trial.Volts(scene, "green", phase) > Glowing;
+            """, "light_red light_yellow light_green coil", 4, 1e-3, 100e-6);
+        bool Permits(Trial trial, int phase) => trial.Volts(scene, "light_yellow", phase) > Glowing || trial.Volts(scene, "light_green", phase) > Glowing;
 
         return new(
             [$"lamp-driver-{aspects}", $"signal-head-{aspects}"],
             scene,
-            Hole("yellow or green is lit at stop", trial => Permits(trial, 0) || Permits(trial, 3)),
+            Hole("yellow or green is lit at stop", trial => Permits(trial, 0)),
+            Hole("the check relay does not put yellow or green out", trial => Permits(trial, 3)),
             Hole("the stop section's relay has a supply at stop", trial => trial.Volts(scene, "coil", 0) > 1.2 || trial.Volts(scene, "coil", 3) > 1.2),
-            Hole("green is lit at caution", trial => goLamp == "yellow" && trial.Volts(scene, "green", 1) > Glowing),
-            Safe("the signal is dark at stop", trial => trial.Volts(scene, "red", 0) < Bright || trial.Volts(scene, "red", 3) < Bright),
-            Safe("red stays lit", trial => trial.Volts(scene, "red", 1) > Glowing),
-            Safe("yellow or green stays dark", trial => trial.Volts(scene, goLamp, 1) < Bright || trial.Volts(scene, "green", 2) < Bright));
+            Hole("green is lit at caution", trial => goLamp == "yellow" && trial.Volts(scene, "light_green", 1) > Glowing),
+            Safe("the signal is dark at stop", trial => trial.Volts(scene, "light_red", 0) < Bright || trial.Volts(scene, "light_red", 3) < Bright),
+            Safe("red stays lit", trial => trial.Volts(scene, "light_red", 1) > Glowing),
+            Safe("yellow or green stays dark", trial => trial.Volts(scene, $"light_{goLamp}", 1) < Bright || trial.Volts(scene, "light_green", 2) < Bright));
     }
 }

@@ -15,7 +15,7 @@ internal static class Vehicle
         {Contact("up", "0", "111 0")}
         {Contact("v3", "down", "000 1")}
         place cab-lamps
-        """, "red yellow green", 4, 1e-3, 100e-6);
+        """, "light_red light_yellow light_green", 4, 1e-3, 100e-6);
 
     // A traction limit of a third, and then of nothing. The net volts is the motor's mean voltage.
     private static readonly Scene Motor = new($"""
@@ -54,7 +54,7 @@ internal static class Vehicle
             Hole("some pulses are lost", trial => Edges(trial) < 10)),
     ];
 
-    private static bool IsLit(Trial trial, string lamp, params int[] phases) => phases.Any(phase => trial.Volts(Lamps, lamp, phase) > 0.1);
+    private static bool IsLit(Trial trial, string lamp, params int[] phases) => phases.Any(phase => trial.Volts(Lamps, $"light_{lamp}", phase) > 0.1);
 
     private static int Edges(Trial trial) => trial.Wave(Wheel, "wheel").Crossings(1.65).Length;
 }
