@@ -62,7 +62,7 @@ public sealed class FailureTests
     {
         Analysis analysis = new(Catalogue.Studies, _ => TimerDrive);
 
-        Assert.IsLessThan(Verdict.Hole, analysis.Try("relay-drive", Corner.Nominal).Verdict);
+        Assert.IsTrue(analysis.Try("relay-drive", Corner.Nominal).Verdict < Verdict.Hole);
         Assert.AreEqual(verdict, Try(analysis, "relay-drive", name).Verdict);
     }
 
