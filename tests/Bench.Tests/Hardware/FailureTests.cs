@@ -12,11 +12,11 @@ public sealed class FailureTests
     private const string TimerDrive = """
         * Timer relay drive.
         .subckt relay_drive pump readback common front common_2 front_2
-        C1 pump n1 1u
+        C1 pump n1 47n
         D1 0 n1 BAT85
         D2 n1 full BAT85
         C3 full 0 47n
-        R4 full 0 100k
+        R4 full 0 130k
         XU2A full limit n2 MCP6542
         R12 limit v3 160k
         R13 limit 0 10k
