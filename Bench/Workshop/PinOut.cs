@@ -1,6 +1,6 @@
 namespace Wayside.Bench.Workshop;
 
-/// <summary>Which pin of a part's package each node of its SPICE model is, from hardware/pin-outs/.</summary>
+/// <summary>Which pin of a part's package each node of its SPICE model is, from hardware/pin-outs.csv.</summary>
 /// <param name="Symbol">KiCad's symbol for it, as library:name, or empty if KiCad has none.</param>
 /// <param name="Units">For each unit, the pin of each of its model's nodes.</param>
 /// <param name="Fixed">The net of each pin that the model leaves out, such as the supply's.</param>
@@ -11,9 +11,8 @@ internal sealed record PinOut(
     /// <summary>Stands in place of a pin for a node that is none, such as the force on a switch.</summary>
     public const string NoPin = "-";
 
-    private static readonly Lazy<Dictionary<string, PinOut>> Table = new(() => Directory.GetFiles(HardwareFolder.PathOf("pin-outs"), "*.csv")
-        .SelectMany(HardwareFolder.Rows)
-        .ToDictionary(cells => cells[0], Parse));
+    private static readonly Lazy<Dictionary<string, PinOut>> Table =
+        new(() => HardwareFolder.Rows("pin-outs.csv").ToDictionary(cells => cells[0], Parse));
 
     public static IReadOnlyDictionary<string, PinOut> All => Table.Value;
 
@@ -22,7 +21,7 @@ internal sealed record PinOut(
 
     /// <summary>Resistors, capacitors and inductors go by their letter, and a polarised capacitor's first node is its positive lead.</summary>
     public static PinOut Of(Element element) =>
-        Find(element) ?? throw new KeyNotFoundException($"hardware/pin-outs has no row for {element.Model}, which {element.Name} is.");
+        Find(element) ?? throw new KeyNotFoundException($"hardware/pin-outs.csv has no row for {element.Model}, which {element.Name} is.");
 
     public static PinOut? Find(Element element) => All.GetValueOrDefault(element.Model) ?? All.GetValueOrDefault(element.Line[..1]);
 

@@ -42,7 +42,7 @@ internal static class DrawCommand
         Design design = Design.Of(folder);
         Schematic schematic = new(design, Placement.Of(folder));
         File.WriteAllText(HardwareFolder.PathOf($"{folder}/schematic.svg"), schematic.ToSvg());
-        Warn("no row in hardware/pin-outs for", design.Packages.Where(units => PinOut.Find(units.First()) is null).Select(units => units.Key));
+        Warn("no row in hardware/pin-outs.csv for", design.Packages.Where(units => PinOut.Find(units.First()) is null).Select(units => units.Key));
         Warn("no free place in drawing.txt for", design.IsBoard ? [] : schematic.Sheet.Unplaced.Select(part => part.Name));
         Warn("too little room in drawing.txt to write", schematic.Clashes);
 

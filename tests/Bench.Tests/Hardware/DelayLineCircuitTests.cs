@@ -76,7 +76,7 @@ public sealed class DelayLineCircuitTests
             X1 ca cb cr line_carriers
             X2 tx cr report_sender
             X3 rx report_demodulator
-            K1 L.X2.L1 L.X3.L1 0.063
+            K1 L.X2.L1 L.X3.L1 0.0166
             """).Transient(11 * bit, 50e-9, "v(rx)")[0];
         double[] heard = received.Crossings(Rig.LogicVolts / 2);
 

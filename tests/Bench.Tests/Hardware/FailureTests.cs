@@ -81,7 +81,7 @@ public sealed class FailureTests
         string bare = string.Join('\n', Analysis.FromFolder("multiplexer").Split('\n').Where(line => !line.StartsWith('R')));
 
         Assert.AreEqual(Verdict.Hole, Try(new(Catalogue.Studies, _ => bare), "multiplexer", "U1 y3 open").Verdict);
-        Assert.AreEqual(Verdict.Detected, Try(new(Catalogue.Studies, _ => bare.Replace(".ends", "R1 common 0 1Meg\n.ends")), "multiplexer", "U1 y3 open").Verdict);
+        Assert.AreEqual(Verdict.Detected, Try(new(Catalogue.Studies, Analysis.FromFolder), "multiplexer", "U1 y3 open").Verdict);
     }
 
     [TestMethod]

@@ -56,8 +56,8 @@ public sealed class KitBoardTests
     {
         // From OUT 1's read-back, at address 1, to the second detector's first section, at address 3.
         const double Change = 1e-3;
-        static string Band(string controller) => RealChip.Band(new Rig($"""
-            {controller}
+        static string Band((string, string)? fault = null) => RealChip.Band(new Rig($"""
+            {Controller()}
             Va0 xc.address_0 0 {Rig.LogicVolts}
             Va1 xc.address_1 0 {Rig.Toggles([Change])}
             Va2 xc.address_2 0 0
@@ -65,10 +65,10 @@ public sealed class KitBoardTests
             Cchannel xc.detect_5 0 5p
             .ic v(xc.detect_5)=2.2 v(xc.xn18.xu1.x0.x2.slave)=0
             """)
-        { Supply = "Vsupply supply 0 12" }.Transient(Change + Sinking, 10e-6, "v(xc.multiplexer_2)")[0].Values[^1]);
+        { Supply = "Vsupply supply 0 12", Fault = fault }.Transient(Change + Sinking, 10e-6, "v(xc.multiplexer_2)")[0].Values[^1]);
 
-        Assert.AreEqual("failed", Band(Controller()));
-        Assert.AreEqual("high", Band(Controller().Replace("R3 multiplexer_2 0 470k", "")));
+        Assert.AreEqual("failed", Band());
+        Assert.AreEqual("high", Band(("R1 common 0 470k", "")));
     }
 
     [TestMethod]

@@ -5,7 +5,7 @@ using Wayside.Bench.Workshop;
 
 namespace Wayside.Bench.Tests.Hardware;
 
-/// <summary>Checks hardware/pin-outs against KiCad's symbols, which other people drew from the data sheets.</summary>
+/// <summary>Checks hardware/pin-outs.csv against KiCad's symbols, which other people drew from the data sheets.</summary>
 [TestClass]
 public sealed partial class PinOutTests
 {
