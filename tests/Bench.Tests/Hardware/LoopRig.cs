@@ -13,9 +13,6 @@ internal sealed record LoopRig(string Receiver)
     public const string Tail = "loop_receiver_tail";
     public const double Amperes = 3;
 
-    /// <summary>Without this hint ngspice may start from a point at which a receiver's bias has not settled.</summary>
-    public const string SupplyHint = ".nodeset v(v3)=3.3 v(v5)=5";
-
     private const double AntennaHenries = 220e-6;
     private const double RailsHenries = 2e-6;
     private const int DccMicroseconds = 8_000;
@@ -59,7 +56,6 @@ internal sealed record LoopRig(string Receiver)
 
         // One rail also reaches the loop through 50 pF, with 15 V on it. The resistors damp ringing far above the band, which would slow the run.
         string wiring = $"""
-            {SupplyHint}
             Vtrack track 0 {Track}
             Vload load 0 {Load}
             Brails 0 rails I = {Amperes} * v(track) * v(load)

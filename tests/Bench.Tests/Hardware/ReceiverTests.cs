@@ -112,7 +112,7 @@ public sealed class ReceiverTests
 
         // The model of a loop takes the field, which the loop differentiates.
         string source = LoopRig.Filters.ContainsKey(receiver) ? "I1 0 signal AC 1\nL1 signal 0 1u" : "V1 signal 0 AC 1";
-        Wave gain = new Rig($"{LoopRig.SupplyHint}\n{source}\nX1 signal level {receiver}") { Fault = fault }
+        Wave gain = new Rig($"{source}\nX1 signal level {receiver}") { Fault = fault }
             .Sweep(model.CentreHertz / 5, model.CentreHertz * 5, "vm(x1.amplified)")[0];
         return gain.Scale.Zip(gain.Values, (hertz, value) => Math.Abs((value / gain.Values.Max()) - model.Gain(hertz))).Max();
     }

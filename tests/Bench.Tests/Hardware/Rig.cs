@@ -13,7 +13,14 @@ internal sealed partial class Rig(string wiring)
     public (string Pattern, string Replacement)? Fault { get; init; }
 
     /// <summary>What powers the rails. A test of the supply itself, or of a whole board, brings its own.</summary>
-    public string Supply { get; init; } = "Vsupply v12 0 12\nXsupply v12 supply_loads power_supply\nXten ten_volt_supply\nXcontroller controller";
+    public string Supply { get; init; } = """
+        Vsupply v12 0 12
+        Xsupply v12 supply_loads power_supply
+        Xten ten_volt_supply
+        Xcontroller controller
+        * Without this hint ngspice may start from a point at which the rails have not settled.
+        .nodeset v(v3)=3.3 v(v5)=5
+        """;
 
     public static IEnumerable<string> Circuits => HardwareFolder.Circuits;
 

@@ -34,7 +34,7 @@ namespace Wayside.Signalling.Tests.Configuration
             BoardSettings.File().Decode(Version4, read);
 
             Assert.AreEqual(15, read.Register.Outputs);
-            Assert.IsNull(read.Register.OutputStages);
+            Assert.IsTrue(read.Register.OutputStages == null);
             Assert.AreEqual(16, read.Register.Stages);
             Assert.AreEqual(4, read.Interlocking.Signals.Length);
             Assert.AreEqual(Convert.ToBase64String(Version4), Convert.ToBase64String(new SettingsFile('B', 4).Encode(read)));
