@@ -8,7 +8,7 @@ internal static class Catalogue
     public static Study[] Studies { get; } =
     [
         CheckRelay.Study, .. Supplies.Studies, .. Inputs.Studies, .. Contacts.Studies, .. Detectors.Studies, .. Outputs.Studies,
-        .. Lineside.Studies, .. Loops.Studies, .. TrackCircuits.Studies, .. Vehicle.Studies, DelayLine.Study,
+        .. Lineside.Studies, .. Loops.Studies, .. TrackCircuits.Studies, .. Vehicle.Studies, DelayLine.Study, .. LinePosition.Studies,
     ];
 
     public static string[] Tried { get; } = [.. Studies.SelectMany(study => study.Circuits).Distinct()];
@@ -18,7 +18,5 @@ internal static class Catalogue
         ("cab-driver cab-pick-up i2s-front-end report-sender report-demodulator", "It carries telegrams that have a CRC and a time-out, so it can only lose them."),
         ("mains-reference pilot-driver pilot-receiver", "It only times the cab signal's telegrams, and a vehicle that gets none stops."),
         ("serial-port rs485", "Boards' frames have a CRC and a time-out, and a host cannot order a clear."),
-        ("line-antenna line-carriers line-demodulator-a line-demodulator-b line-zone",
-            "It is on a path to clear, and has no study: a fault that shifts a phase could put a vehicle in the wrong zone."),
     }.SelectMany(group => group.Circuits.Split(' ').Select(circuit => (circuit, group.Reason))).ToDictionary();
 }

@@ -110,7 +110,7 @@ internal sealed partial class FailureModes
     private NotSupportedException Unknown() =>
         new($"hardware/{_circuit}: nothing says how {_part.Name}, a {_part.Model}, fails. Add its kind to FailureModes.cs.");
 
-    [GeneratedRegex(@"^(out[ab]?|[qy]\d|onward)$")]
+    [GeneratedRegex(@"^(out[ab]?|[qy]\d|by\d+|onward)$")]
     private static partial Regex OutputName();
 
     [GeneratedRegex(@"\bv(5|10|12)\b")]
