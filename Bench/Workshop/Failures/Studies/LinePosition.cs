@@ -21,7 +21,8 @@ internal static class LinePosition
     private static readonly double Period = 1.0 / new DelayLineSettings().Hertz;
 
     // The patent's line, and the default one with as many zones as end A has pins for.
-    private static readonly LineZone[] Zones = [.. LineZone.Of(1600, 400, 4), .. LineZone.Of(1440, 360, 6)];
+    private static readonly LineZone[] DefaultLine = [.. LineZone.Of(1440, 360, 6)];
+    private static readonly LineZone[] Zones = [.. LineZone.Of(1600, 400, 4), .. DefaultLine];
 
     // Each sine's trough, middle and crest against each of the other's, in an order that keeps the steps small.
     private static readonly (int Outward, int Inward)[] Grid = [(-1, -1), (-1, 0), (-1, 1), (0, 1), (0, 0), (0, -1), (1, -1), (1, 0), (1, 1)];
@@ -47,15 +48,17 @@ internal static class LinePosition
             circuits,
             steady,
             Detected("with no clock there is no carrier, so the position is lost (reasoned: the divider's model does not count)", HoldsClockHigh),
-            Hole("the vehicle takes one zone for another", InAnyZone(reading => reading.IsWrong)),
+            Hole("the vehicle takes one zone for another", InAnyZone(reading => reading.IsWrong && DefaultLine.Contains(reading.Zone))),
+            Hole("the vehicle takes one zone for another, on the patent's line only", InAnyZone(reading => reading.IsWrong)),
             Detected("an envelope is weak or clipped, so the position is lost", InAnyZone(reading => !reading.IsValid)),
             Detected("the lag is off the line, so the position is lost", InAnyZone(reading => !reading.IsFound)));
     }
 
-    // The loop and the antenna share 10 uH.
+    // The loop and the antenna share 10 uH. Twice the usual trtol saves steps at the edges, and changes no finding.
     private static Scene Steady(string carriers) => new($"""
         {Levels("outward", Grid.Select(point => PickUpConditions.BiasVolts + (point.Outward * LineMedium.EndVolts)))}
         {Levels("inward", Grid.Select(point => PickUpConditions.BiasVolts + (point.Inward * LineMedium.EndVolts)))}
+        .option trtol=14
         {carriers}
         place line-zone
         place line-antenna

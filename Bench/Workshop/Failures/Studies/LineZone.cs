@@ -38,7 +38,7 @@ internal sealed record LineZone(DelayLineSettings Line, int Number)
             }
         }
 
-        return new(meter.Valid, locator.Found, locator.Found && locator.Zone != Number);
+        return new(this, meter.Valid, locator.Found, locator.Found && locator.Zone != Number);
     }
 
     private static void EndWindow(PhaseMeter meter, Locator locator, long now)
@@ -57,4 +57,4 @@ internal sealed record LineZone(DelayLineSettings Line, int Number)
 }
 
 /// <summary>Whether the vehicle has two good sines, whether it has a position, and whether that is in another zone.</summary>
-internal sealed record ZoneReading(bool IsValid, bool IsFound, bool IsWrong);
+internal sealed record ZoneReading(LineZone Zone, bool IsValid, bool IsFound, bool IsWrong);
