@@ -13,6 +13,9 @@ namespace Wayside.Bench.Workshop.Failures.Studies;
 /// </summary>
 internal static class LinePosition
 {
+    // The gain after a rectifier is two, so a swing this small is weak without simulating the rest.
+    private const double FlatVolts = 0.01;
+
     private const int PointsPerCycle = 24;
     private const int PointsPerCarrier = 200;
     private const int CyclesPerZone = 2;
@@ -54,11 +57,10 @@ internal static class LinePosition
             Detected("the lag is off the line, so the position is lost", InAnyZone(reading => !reading.IsFound)));
     }
 
-    // The loop and the antenna share 10 uH. Twice the usual trtol saves steps at the edges, and changes no finding.
+    // The loop and the antenna share 10 uH.
     private static Scene Steady(string carriers) => new($"""
         {Levels("outward", Grid.Select(point => PickUpConditions.BiasVolts + (point.Outward * LineMedium.EndVolts)))}
         {Levels("inward", Grid.Select(point => PickUpConditions.BiasVolts + (point.Inward * LineMedium.EndVolts)))}
-        .option trtol=14
         {carriers}
         place line-zone
         place line-antenna
@@ -74,11 +76,17 @@ internal static class LinePosition
 
     private static ZoneReading[] Read(Trial trial, Scene steady)
     {
+        double[][] tables = [Table(trial, steady, 'a'), Table(trial, steady, 'b')];
+        if (tables.Any(table => table.Max() - table.Min() < FlatVolts))
+        {
+            return [.. Zones.Select(zone => new ZoneReading(zone, IsValid: false, IsFound: false, IsWrong: false))];
+        }
+
         Scene envelopes = new($"""
             place line-demodulator-a signal=0 phase=phase_a
             place line-demodulator-b signal=0 phase=phase_b
-            {Envelope(trial, steady, 'a')}
-            {Envelope(trial, steady, 'b')}
+            {Envelope(tables[0], 'a')}
+            {Envelope(tables[1], 'b')}
             """, "phase_a phase_b", Zones.Length, CyclesPerZone * Period, Period / PointsPerCycle);
         Func<double, double> LastCycle(string net, int phase)
         {
@@ -89,12 +97,16 @@ internal static class LinePosition
         return [.. Zones.Select((zone, phase) => zone.Read(LastCycle("phase_a", phase), LastCycle("phase_b", phase)))];
     }
 
-    /// <summary>A source of what one rectifier gives in each zone in turn. It starts at its mean, so that the output capacitor starts charged.</summary>
-    private static string Envelope(Trial trial, Scene steady, char side)
+    private static double[] Table(Trial trial, Scene steady, char side)
     {
         Wave rectified = trial.Wave(steady, Rectified(side));
-        double[] table = [.. Enumerable.Range(1, Grid.Length).Select(end => Enumerable.Range(0, PointsPerCarrier)
+        return [.. Enumerable.Range(1, Grid.Length).Select(end => Enumerable.Range(0, PointsPerCarrier)
             .Average(point => rectified.At((end * steady.Dwell) - (point * SlowestCarrierSeconds / PointsPerCarrier))))];
+    }
+
+    /// <summary>A source of what one rectifier gives in each zone in turn. It starts at its mean, so that the output capacitor starts charged.</summary>
+    private static string Envelope(double[] table, char side)
+    {
         double[] volts = [.. Zones.SelectMany(zone => Enumerable.Range(1, CyclesPerZone * PointsPerCycle)
             .Select(point => Math.Tau * point / PointsPerCycle)
             .Select(angle => Interpolate(table, Math.Sin(angle), Math.Sin(angle - double.DegreesToRadians(zone.Lag)))))];
