@@ -60,9 +60,12 @@ public sealed class BoardInputTests
             X2 reference c1 c2 c3 c4 c5 c6 reference a0 a1 a2 common multiplexer
             """).Transient(1.6e-3, 1e-6, "v(common)")[0];
 
+        // The pull-down of 470k loads a source of 19k, as its capacitor runs down.
+        const double Loaded = 470.0 / (470 + 19);
         foreach (int address in Enumerable.Range(0, 8))
         {
-            Assert.AreEqual(address is 0 or 7 ? 1.2 : 0.35 * address, common.At((address * 200e-6) + 20e-6), 0.02);
+            (double least, double most) = address is 0 or 7 ? (1.2, 1.2) : (0.35 * address * Loaded, 0.35 * address);
+            Assert.IsInRange(least - 0.02, most + 0.02, common.At((address * 200e-6) + 20e-6));
         }
     }
 
