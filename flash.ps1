@@ -62,7 +62,7 @@ Flashes the board named east.
 Checks the toolchain and prints the commands.
 
 .LINK
-docs/flashing.md
+docs/getting-started/flashing.md
 #>
 [CmdletBinding(SupportsShouldProcess)]
 param(

@@ -19,7 +19,7 @@ $NanoffAdvice = @{
     6001 = 'nanoff was given no port. Check -Port.'
     6002 = 'Another nanoFramework tool holds the port. Close Visual Studio or VS Code.'
     9000 = 'nanoff did not accept its arguments. Check -Port, and that Build/dotnet-tools.json still names a version 2.'
-    9005 = 'No such runtime is published. Check -Target and -RuntimeVersion: docs/flashing.md says which versions fit.'
+    9005 = 'No such runtime is published. Check -Target and -RuntimeVersion: docs/getting-started/flashing.md says which versions fit.'
     9006 = 'nanoff could not create its download folder. Check the space and permissions in your home folder.'
     9007 = 'The runtime could not be downloaded. Check the network, or use -SkipRuntime if the board already has it.'
     # This one is the .NET host's own code, 0x80008096, for a runtime that is not installed.

@@ -21,7 +21,7 @@ internal sealed class StartingText(Choices choices, int boards)
     private const string SignalsHeading = """
 
         # Each signal stands at the end of a section, and the last part of that section stops trains for it.
-        # "abc" is asymmetric DCC, which each decoder must be set up to obey. "cut" cuts the feed. See docs/signals.md.
+        # "abc" is asymmetric DCC, which each decoder must be set up to obey. "cut" cuts the feed. See docs/guides/signals.md.
         """;
 
     private bool IsOval => choices.Shape == Shape.Oval;
@@ -61,7 +61,7 @@ internal sealed class StartingText(Choices choices, int boards)
 
     private string Opening() => $"""
         # A starting layout for Wayside. Lengths are in metres, and times in seconds.
-        # Run "wayside check" on it after every change. docs/layouts.md lists the keys.
+        # Run "wayside check" on it after every change. docs/reference/layouts.md lists the keys.
         format = {FileFormat.Version}  # a key that is left out takes its safe value
         {NameKey()}
 
@@ -96,7 +96,7 @@ internal sealed class StartingText(Choices choices, int boards)
     private int FirstSectionOf(int board) => ((board * choices.Sections) + boards - 1) / boards;
 
     private static string TrackCircuits(string sections) => $"""
-        # A train's axles join the two outer rails. Calibrate with the track empty. See docs/three-rail.md.
+        # A train's axles join the two outer rails. Calibrate with the track empty. See docs/guides/three-rail.md.
         [board.track_circuits]
         sections = {sections}
         track = "three-rail"
@@ -126,7 +126,7 @@ internal sealed class StartingText(Choices choices, int boards)
         };
         return $"""
             # {HowDetected()}
-            # The block also needs a check point just outside each of its ends. See docs/two-rail.md.
+            # The block also needs a check point just outside each of its ends. See docs/guides/two-rail.md.
             [board.counted_block]
             sections = {sections}
             detectors = "{Words.Kebab(choices.Detection)}"
@@ -136,7 +136,7 @@ internal sealed class StartingText(Choices choices, int boards)
 
     private string HostLink(int index) => $"""
 
-        # A C/MRI node for JMRI or Rocrail. Everything is held at stop until the host polls it. See docs/host-links.md.
+        # A C/MRI node for JMRI or Rocrail. Everything is held at stop until the host polls it. See docs/guides/host-links.md.
         [board.host]
         protocol = "cmri"
         address = {index}

@@ -6,7 +6,7 @@ namespace Wayside.Signalling.Counting.Following
     /// <summary>
     /// For detectors that hear the whole of a train, or both its ends. It follows each train from cell to cell and needs
     /// no count, so trains may reverse, couple and split. A section that had a train stays held until the train is seen
-    /// to leave. The rules are listed, by the same names, in docs/counted-block.md.
+    /// to leave. The rules are listed, by the same names, in docs/systems/counted-block.md.
     /// </summary>
     internal sealed class FollowingScheme : BlockScheme
     {

@@ -16,7 +16,7 @@ public sealed class ReceptionTests
         {
             ("clean" or "neighbour", _) => 99,
 
-            // This one misses its target of 95: see docs/figures.md.
+            // This one misses its target of 95: see docs/reference/figures.md.
             ("flat harmonics", 60) => 90,
             _ => 95,
         });

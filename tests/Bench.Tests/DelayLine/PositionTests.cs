@@ -31,7 +31,7 @@ public sealed class PositionTests
         Assert.IsLessThanOrEqualTo(0.8, results.Max(result => result.Reception.Load));
         Assert.IsGreaterThanOrEqualTo(0.95, results.Where((_, run) => run % 2 == 0).Average(result => result.Reception.Share));
 
-        // Under noise it misses the target of 0.95: see docs/figures.md.
+        // Under noise it misses the target of 0.95: see docs/reference/figures.md.
         Assert.IsGreaterThanOrEqualTo(0.85, results.Where((_, run) => run % 2 != 0).Average(result => result.Reception.Share));
     }
 

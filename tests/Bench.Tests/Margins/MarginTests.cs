@@ -25,7 +25,7 @@ public sealed class MarginTests
         }
     }
 
-    /// <summary>This misses the target of none: see docs/figures.md.</summary>
+    /// <summary>This misses the target of none: see docs/reference/figures.md.</summary>
     [TestMethod]
     public void The_delay_line_seldom_has_a_needless_brake_or_relay_move()
     {

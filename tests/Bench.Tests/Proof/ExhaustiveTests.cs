@@ -1,6 +1,6 @@
 namespace Wayside.Bench.Tests.Proof;
 
-/// <summary>The counting code against every situation of the abstract railway. See docs/exhaustive-check.md.</summary>
+/// <summary>The counting code against every situation of the abstract railway. See docs/reference/exhaustive-check.md.</summary>
 [TestClass]
 public sealed class ExhaustiveTests
 {

@@ -10,7 +10,7 @@ public enum Detection
     Contacts,
 }
 
-/// <summary>The false clears that docs/counted-block.md lists as limits. A search lets pass only those that it is given.</summary>
+/// <summary>The false clears that docs/systems/counted-block.md lists as limits. A search lets pass only those that it is given.</summary>
 [Flags]
 public enum Limits
 {

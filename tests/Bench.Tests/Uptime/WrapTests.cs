@@ -14,7 +14,7 @@ public sealed class WrapTests
     private const long Signed = 1L << 31;
     private const long Unsigned = 1L << 32;
 
-    // A multiple of a power of two is a wrap of all the smaller ones too. docs/exhaustive-check.md lists what each stands for.
+    // A multiple of a power of two is a wrap of all the smaller ones too. docs/reference/exhaustive-check.md lists what each stands for.
     private static readonly (long Clock, long Counters)[] Wraps =
     [
         (Signed, Signed),

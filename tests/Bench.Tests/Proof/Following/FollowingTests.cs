@@ -3,7 +3,7 @@ using Wayside.Signalling.Lineside;
 
 namespace Wayside.Bench.Tests.Proof.Following;
 
-/// <summary>The rules of a format 2 block against every scene of an abstract line. See docs/exhaustive-check.md.</summary>
+/// <summary>The rules of a format 2 block against every scene of an abstract line. See docs/reference/exhaustive-check.md.</summary>
 [TestClass]
 public sealed class FollowingTests
 {
