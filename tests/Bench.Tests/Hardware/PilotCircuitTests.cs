@@ -114,7 +114,7 @@ public sealed class PilotCircuitTests
     [TestMethod]
     public void It_has_settled_half_a_second_after_power_up()
     {
-        PilotRig rig = new(50) { HalfCycles = 60, Fault = ("XU1 devkit 0 v3 ESP32-DEVKIT", "Vrising v3 0 PWL(0 0.5 1m 3.3)") };
+        PilotRig rig = new(50) { HalfCycles = 60, Supply = "Vsupply v12 0 12\nVfive v5 0 5\nVrising v3 0 PWL(0 0.5 1m 3.3)" };
         double[] lags = [.. rig.Edges().Where(at => at > 0.495).Select(rig.LagOf)];
 
         Console.WriteLine($"Lags of {lags.Min():0} to {lags.Max():0} µs.");

@@ -31,6 +31,8 @@ internal sealed record PilotRig(int Hertz, int Code = 0)
 
     public (string Pattern, string Replacement)? Fault { get; init; }
 
+    public string Supply { get; init; } = Rig.UsualSupply;
+
     public double HalfCycleSeconds => 0.5 / Hertz;
 
     /// <summary>The level of the transmitter's pin in each chip. It keeps its last one through the idle half-cycles.</summary>
@@ -67,7 +69,7 @@ internal sealed record PilotRig(int Hertz, int Code = 0)
             Cwire mains 0 100p
             Ioffset 0 x5.n4 {OffsetVolts / 10e3}
             """;
-        Wave[] waves = new Rig(wiring) { Fault = Fault }.Transient((HalfCycles + 0.5) * HalfCycleSeconds, 40e-6, "v(mains)", "v(atc)");
+        Wave[] waves = new Rig(wiring) { Fault = Fault, Supply = Supply }.Transient((HalfCycles + 0.5) * HalfCycleSeconds, 40e-6, "v(mains)", "v(atc)");
         return (waves[0], waves[1]);
     }
 

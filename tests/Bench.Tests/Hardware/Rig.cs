@@ -9,11 +9,7 @@ internal sealed partial class Rig(string wiring)
 {
     public const double LogicVolts = 3.3;
 
-    /// <summary>A planted fault: a pattern in the netlists, and what replaces it.</summary>
-    public (string Pattern, string Replacement)? Fault { get; init; }
-
-    /// <summary>What powers the rails. A test of the supply itself, or of a whole board, brings its own.</summary>
-    public string Supply { get; init; } = """
+    public const string UsualSupply = """
         Vsupply v12 0 12
         Xsupply v12 supply_loads power_supply
         Xten ten_volt_supply
@@ -21,6 +17,12 @@ internal sealed partial class Rig(string wiring)
         * Without this hint ngspice may start from a point at which the rails have not settled.
         .nodeset v(v3)=3.3 v(v5)=5
         """;
+
+    /// <summary>A planted fault: a pattern in the netlists, and what replaces it.</summary>
+    public (string Pattern, string Replacement)? Fault { get; init; }
+
+    /// <summary>What powers the rails. A test of the supply itself, or of a whole board, brings its own.</summary>
+    public string Supply { get; init; } = UsualSupply;
 
     public static IEnumerable<string> Circuits => HardwareFolder.Circuits;
 
