@@ -131,7 +131,7 @@ public sealed class LinesideJudgeTests
         new Trial(OneBoard, 10, scenario).Passes();
     }
 
-    /// <summary>A known hole: see docs/reference/safety.md.</summary>
+    /// <summary>A known hole: see docs/limits.md.</summary>
     [TestMethod]
     public void A_stroke_that_a_stuck_contact_hides_is_finished_and_then_puts_the_signal_to_stop()
     {
