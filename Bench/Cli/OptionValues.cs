@@ -19,6 +19,7 @@ internal static class OptionValues
             case Option<double> real: real.CustomParser = result => Real(result) ?? 0; break;
             case Option<double?> real: real.CustomParser = Real; break;
             case Option<Maker?> maker: maker.CustomParser = Choice<Maker>; break;
+            case Option<GeneratorKind?> kind: kind.CustomParser = Choice<GeneratorKind>; break;
             case Option<FrontEnd?> frontEnd: frontEnd.CustomParser = Choice<FrontEnd>; break;
         }
     }

@@ -1,10 +1,8 @@
 using System.CommandLine;
 using Spectre.Console;
 using Wayside.Bench.Files;
-using Wayside.Bench.Instruments;
 using Wayside.Bench.Instruments.Generators;
 using Wayside.Bench.Instruments.Plans;
-using Wayside.Bench.Instruments.Rig;
 using Wayside.Bench.Instruments.Serial;
 using Wayside.Bench.Simulation.Events;
 
@@ -13,23 +11,31 @@ namespace Wayside.Bench.Cli.Commands;
 internal sealed class HilVerb : Verb
 {
     private readonly Argument<string> _plan = new("PLAN") { Description = "The test plan." };
-    private readonly Option<Maker?> _maker = new("--generator") { Description = "A DG1000Z, an SDG1000X or a 33500B.", HelpName = "rigol|siglent|keysight" };
-    private readonly Option<string> _address = new("--address") { Description = "The generator's address on the network.", HelpName = "HOST[:PORT]" };
+    private readonly GeneratorOptions _generator = new();
     private readonly Option<bool> _manual = new("--manual") { Description = "Say what to set on any generator, or to do to a kit, and wait for Enter." };
     private readonly Option<bool> _virtual = new("--virtual") { Description = "Use a virtual generator and a virtual board." };
     private readonly Option<bool> _show = new("--show") { Description = "Check the plan and print its wiring and steps, without running it." };
     private readonly Option<string> _port = new("--port") { Description = "The board's USB serial port.", HelpName = "DEVICE" };
     private readonly Option<string> _commandPort = new("--command-port") { Description = "The adapter on the board's command port.", HelpName = "DEVICE" };
-    private readonly Option<double> _timeout = new("--timeout") { Description = "How long the generator may take to answer.", HelpName = "SECONDS", DefaultValueFactory = _ => 10 };
     private readonly Option<string> _junit = new("--junit") { Description = "Write the result as JUnit XML.", HelpName = "FILE" };
     private readonly Option<string> _report = new("--report") { Description = "Write the result as text, with all that the board reported.", HelpName = "FILE" };
 
-    protected override Command Describe() =>
-        new("hil", "Test a board with a signal generator, or a kit by hand.") { _plan, _maker, _address, _manual, _virtual, _show, _port, _commandPort, _timeout, _junit, _report };
+    protected override Command Describe()
+    {
+        Command command = new("hil", "Test a board with a signal generator or a sound card, or a kit by hand.") { _plan };
+        Option[] options = [.. _generator.All, _manual, _virtual, _show, _port, _commandPort, _junit, _report];
+        Array.ForEach(options, command.Add);
+        return command;
+    }
 
     protected override int Execute(Invocation invocation)
     {
         TestPlan plan = PlanReader.Load(invocation.Get(_plan));
+        if (_generator.Kind(invocation) is { } kind)
+        {
+            GeneratorFit.Require(plan, kind);
+        }
+
         if (invocation.Get(_show))
         {
             PrintWiring(invocation, plan);
@@ -42,10 +48,10 @@ internal sealed class HilVerb : Verb
         return Conclude(invocation, invocation.Get(_virtual) ? RunVirtual(invocation, plan) : RunReal(invocation, plan));
     }
 
-    private static void PrintWiring(Invocation invocation, TestPlan plan)
+    private void PrintWiring(Invocation invocation, TestPlan plan)
     {
         invocation.Text.Heading(plan.Name);
-        foreach (string line in WiringText.Of(plan))
+        foreach (string line in _generator.Wiring(invocation, plan))
         {
             invocation.Text.Line($"- {line}");
             invocation.Emit(new BenchEvent(0, "wiring", ("text", line)));
@@ -89,11 +95,11 @@ internal sealed class HilVerb : Verb
 
     private void CheckOptions(Invocation invocation, TestPlan plan)
     {
-        (bool simulated, bool manual, bool address) = (invocation.Get(_virtual), invocation.Get(_manual), invocation.Get(_address) is not null);
-        (bool port, bool commandPort, Maker? maker) = (invocation.Get(_port) is not null, invocation.Get(_commandPort) is not null, invocation.Get(_maker));
-        string? problem = plan.IsByHand && (address || simulated == manual) ? "a kit is tested by hand, with no generator. Choose one of --manual and --virtual."
-            : new[] { simulated, manual, address }.Count(chosen => chosen) != 1 ? "choose one of --address (with --generator), --manual and --virtual."
-            : address && maker is null ? "say which family the generator is, with --generator rigol, siglent or keysight."
+        (bool simulated, bool manual) = (invocation.Get(_virtual), invocation.Get(_manual));
+        (bool port, bool commandPort) = (invocation.Get(_port) is not null, invocation.Get(_commandPort) is not null);
+        string? problem = plan.IsByHand && (_generator.IsConnected(invocation) || simulated == manual)
+            ? "a kit is tested by hand, with no generator. Choose one of --manual and --virtual."
+            : !plan.IsByHand && _generator.Problem(invocation, plan, simulated, manual) is { } ofGenerator ? ofGenerator
             : simulated && (port || commandPort) ? "--virtual has a board of its own. Leave out --port and --command-port."
             : !simulated && !port ? "name the board's serial port, as in --port COM3 or --port /dev/ttyUSB0."
             : !simulated && plan.SendsCommands && !commandPort ? "this plan sends commands to the board. Name the adapter on its command port with --command-port."
@@ -104,21 +110,15 @@ internal sealed class HilVerb : Verb
         }
     }
 
-    private TimeSpan Timeout(Invocation invocation) => TimeSpan.FromSeconds(invocation.InRange(_timeout, 0.1, 600));
+    private PlanResult RunVirtual(Invocation invocation, TestPlan plan) =>
+        _generator.RunVirtual(invocation, plan, (generator, connection) => Run(invocation, plan, generator, connection));
 
-    private PlanResult RunVirtual(Invocation invocation, TestPlan plan)
-    {
-        Maker maker = invocation.Get(_maker) ?? Maker.Rigol;
-        using VirtualRig rig = new(plan, maker);
-        using ScpiGenerator? generator = plan.IsByHand ? null : new(maker, rig.Server.Address, Timeout(invocation));
-        return Run(invocation, plan, generator, rig.Connection);
-    }
+    private PlanResult RunReal(Invocation invocation, TestPlan plan) => plan.IsByHand
+        ? RunOnBoard(invocation, plan, null)
+        : _generator.RunReal(invocation, plan, invocation.Get(_manual), generator => RunOnBoard(invocation, plan, generator));
 
-    private PlanResult RunReal(Invocation invocation, TestPlan plan)
+    private PlanResult RunOnBoard(Invocation invocation, TestPlan plan, IGenerator? generator)
     {
-        using ScpiGenerator? remote = invocation.Get(_address) is { } address && invocation.Get(_maker) is { } maker
-            ? new ScpiGenerator(maker, ScpiGenerator.Address(maker, address), Timeout(invocation))
-            : null;
         using SerialLine console = new(invocation.Get(_port)!, SerialLine.ConsoleBaud);
         using SerialLine? commands = invocation.Get(_commandPort) is { } device ? new SerialLine(device, SerialLine.CommandBaud) : null;
         void Say(string line) => invocation.Errors.Line(line);
@@ -129,9 +129,7 @@ internal sealed class HilVerb : Verb
                 Say("This port cannot restart the board. Press its EN button now.");
             }
         });
-        return plan.IsByHand
-            ? Run(invocation, plan, null, connection with { Hands = new PromptedHands(plan.Board, Console.In, Say) })
-            : Run(invocation, plan, (IGenerator?)remote ?? new ManualGenerator(Console.In, Say, Path.Combine("artifacts", "tables")), connection);
+        return Run(invocation, plan, generator, connection with { Hands = plan.IsByHand ? new PromptedHands(plan.Board, Console.In, Say) : null });
     }
 
     private int Conclude(Invocation invocation, PlanResult result)

@@ -6,7 +6,11 @@ namespace Wayside.Bench.Instruments.Plans;
 /// <summary>A plan's wiring in words, with the pins that the board's configuration uses.</summary>
 public static class WiringText
 {
-    public static IEnumerable<string> Of(TestPlan plan)
+    public static IEnumerable<string> Of(TestPlan plan) => Of(plan, Route);
+
+    public static IEnumerable<string> WithSoundCard(TestPlan plan) => Of(plan, SoundRoute);
+
+    private static IEnumerable<string> Of(TestPlan plan, Func<Wire, PinTable, string> route)
     {
         if (plan.IsByHand)
         {
@@ -25,7 +29,7 @@ public static class WiringText
         return
         [
             $"Board \"{plan.Board.Name}\", configured from {plan.Layout.Path}, with its relays and their read-back. Its ground goes to the generator's.",
-            .. plan.Wires.Select(wire => $"Channel {wire.Channel} {Route(wire, pins)}."),
+            .. plan.Wires.Select(wire => $"Channel {wire.Channel} {route(wire, pins)}."),
             .. commands,
             .. plan.Notes,
         ];
@@ -38,6 +42,10 @@ public static class WiringText
         Coupling.Shunt => $"to the gates of two logic-level MOSFETs, back to back across the rails of {wire.To}, with 100 kilohms from the gates to ground",
         _ => $"through 1 kilohm and a 74HC4053 on 3.3 V to {Place(pins, wire.To)}, by the side that conducts while {Place(pins, TapPlan.KeyPin)} is {(wire.Through == Coupling.KeyHigh ? "high" : "low")}",
     };
+
+    private static string SoundRoute(Wire wire, PinTable pins) =>
+        $"is the sound card's {(wire.Channel == 1 ? "left side, through the bias circuit and a comparator" : "right side, through the bias circuit")}"
+        + $" (see docs/guides/signal-generator.md), then {Route(wire, pins)}";
 
     private static string Place(PinTable pins, string name) => pins.Inputs.FirstOrDefault(input => input.Name == name) switch
     {

@@ -26,6 +26,9 @@ public sealed record ChannelSettings
     /// <summary>Null where the table's frequency is set instead.</summary>
     public double? SampleRate { get; init; }
 
+    /// <summary>The blocks so far of a table whose last block has not come.</summary>
+    internal IReadOnlyList<double> Arriving { get; init; } = [];
+
     internal Waveform Output()
     {
         double gain = HighImpedance ? 1 : 2;

@@ -12,7 +12,7 @@ internal static class RigWiring
 {
     private const double MosfetOhms = 2;
 
-    public static void Connect(World world, VirtualGenerator generator, IReadOnlyList<Wire> wires)
+    public static void Connect(World world, IReadOnlyList<VirtualChannel> channels, IReadOnlyList<Wire> wires)
     {
         BenchBoard board = world.Boards[0];
         foreach (string input in board.Plan.Pins.DigitalInputs.Where(input => input != TrackCircuitPlan.PulsesInput))
@@ -28,10 +28,8 @@ internal static class RigWiring
         foreach (IGrouping<string, Wire> target in wires.GroupBy(wire => wire.To))
         {
             Wire[] ordered = [.. target.OrderBy(wire => wire.Through)];
-            Connect(world, target.Key, ordered[0].Through, generator.Channels[ordered[0].Channel - 1], generator.Channels[ordered[^1].Channel - 1]);
+            Connect(world, target.Key, ordered[0].Through, channels[ordered[0].Channel - 1], channels[ordered[^1].Channel - 1]);
         }
-
-        generator.Changed += board.Chip.ForgetEdges;
     }
 
     private static void Connect(World world, string target, Coupling through, VirtualChannel first, VirtualChannel second)

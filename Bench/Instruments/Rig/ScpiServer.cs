@@ -1,6 +1,8 @@
+using System.Globalization;
 using System.Net;
 using System.Net.Sockets;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Wayside.Bench.Instruments.Rig;
 
@@ -14,7 +16,7 @@ public enum Mishap
 }
 
 /// <summary>Offers a virtual generator on a loopback port, to one client at a time as real ones do.</summary>
-public sealed class ScpiServer : IDisposable
+public sealed partial class ScpiServer : IDisposable
 {
     private const int LongestLine = 1 << 20;
 
@@ -59,6 +61,13 @@ public sealed class ScpiServer : IDisposable
         }
     }
 
+    [GeneratedRegex(@"^\S+ VOLATILE,\w+,#(?:1(?<bytes>\d)|2(?<bytes>\d{2})|3(?<bytes>\d{3})|4(?<bytes>\d{4})|5(?<bytes>\d{5}))")]
+    private static partial Regex BlockHeading();
+
+    // A binary block states its length, and a line feed within it is data.
+    private bool IsInBlock() => BlockHeading().Match(_line.ToString()) is { Success: true } heading
+        && _line.Length < heading.Length + int.Parse(heading.Groups["bytes"].Value, CultureInfo.InvariantCulture);
+
     private void Take(ReadOnlySpan<byte> bytes, long now)
     {
         if (bytes.IsEmpty || _line.Length > LongestLine)
@@ -68,7 +77,7 @@ public sealed class ScpiServer : IDisposable
 
         for (int index = 0; index < bytes.Length && _client is not null; index++)
         {
-            if (bytes[index] == '\n')
+            if (bytes[index] == '\n' && !IsInBlock())
             {
                 Execute(now, _line.ToString());
                 _line.Clear();

@@ -46,7 +46,14 @@ public sealed class VirtualChannel : IDigitalSource
     /// <summary>A change restarts the waveform, so two channels are out of step until they are aligned.</summary>
     internal void Change(long now, ChannelSettings settings)
     {
-        (Settings, _output, _origin) = (settings, settings.Output(), now);
+        Settings = settings;
+        Carry(now, settings.Output());
+    }
+
+    internal void Carry(long now, Waveform output)
+    {
+        _output = output;
+        _origin = now;
         Extremes = (Math.Min(Extremes.Lowest, _output.Lowest), Math.Max(Extremes.Highest, _output.Highest));
     }
 

@@ -8,6 +8,9 @@ internal static class VirtualCommands
 {
     private const int FewestPoints = 8;
 
+    // The DG1000Z's programming guide gives the data of one command as "8pts (16Bytes) to 16kpts (32kBytes)".
+    private const int RigolMostBytes = 32768;
+
     /// <param name="maker">The family.</param>
     /// <param name="old">The channel's settings.</param>
     /// <param name="header">The command with no channel number.</param>
@@ -17,6 +20,8 @@ internal static class VirtualCommands
         (Maker.Siglent, _, _) => Siglent(old, header, argument),
         (_, "OUTP", "ON" or "OFF") => old with { On = argument == "ON" },
         (_, "OUTP:LOAD", "INF" or "50") => old with { HighImpedance = argument == "INF" },
+        (Maker.Rigol, "SOUR:DATA:DAC16", _) => RigolBlock(old, argument.Split(',', 3)),
+        (Maker.Rigol, _, { Length: > RigolMostBytes }) => throw new FormatException(),
         (Maker.Rigol, _, _) => Rigol(old, header, argument.Split(',')),
         _ => Keysight(old, header, argument.Split(',')),
     };
@@ -42,6 +47,26 @@ internal static class VirtualCommands
         ("SOUR:DATA", ["VOLATILE", .. { Length: >= FewestPoints and <= 16384 } points]) => old with { Table = [.. points.Select(point => Number(point, -1, 1))] },
         _ => throw new FormatException(),
     };
+
+    private static ChannelSettings RigolBlock(ChannelSettings old, string[] values)
+    {
+        if (values is not ["VOLATILE", "CON" or "END", ['#', >= '1' and <= '9', ..] block] || block.Length < 2 + (block[1] - '0'))
+        {
+            throw new FormatException();
+        }
+
+        int start = 2 + (block[1] - '0');
+        string data = block[start..];
+        if (data.Length != Number(block[2..start], 2 * FewestPoints, RigolMostBytes) || data.Length % 2 != 0)
+        {
+            throw new FormatException();
+        }
+
+        double[] points = [.. old.Arriving, .. data.Chunk(2).Select(RigolPoint)];
+        return values[1] == "CON" ? old with { Arriving = points } : old with { Arriving = [], Table = points, Shape = "ARB" };
+    }
+
+    private static double RigolPoint(char[] pair) => pair[1] <= 0x3F ? ((pair[0] + (256 * pair[1])) / 8191.5) - 1 : throw new FormatException();
 
     private static ChannelSettings Keysight(ChannelSettings old, string header, string[] values) => (header, values) switch
     {

@@ -30,7 +30,7 @@ public sealed partial class VirtualGenerator(Maker maker)
 
     internal void Refuse() => _error = "-100,\"Command error\"";
 
-    [GeneratedRegex(@"^:?(?<root>C|SOUR|OUTP)(?<channel>[12])(?<rest>[A-Z:?]*)(?<!SYNC)(?: (?<argument>.*))?$", RegexOptions.Singleline)]
+    [GeneratedRegex(@"^:?(?<root>C|SOUR|OUTP)(?<channel>[12])(?<rest>[A-Z0-9:?]*)(?<!SYNC)(?: (?<argument>.*))?$", RegexOptions.Singleline)]
     private static partial Regex ChannelCommand();
 
     private string? OnChannel(long now, Match match)

@@ -21,18 +21,33 @@ public sealed class VirtualRig : IDisposable
     private readonly VirtualCable _console = VirtualCable.Open(SerialLine.ConsoleBaud);
     private readonly VirtualCable? _commands;
     private readonly VirtualHands? _hands;
+    private readonly VirtualInstrument? _instrument;
     private readonly Thread _thread;
     private long _now;
     private volatile bool _powered;
     private volatile bool _closing;
 
     public VirtualRig(TestPlan plan, Maker maker)
+        : this(plan, maker, null)
     {
+    }
+
+    /// <summary>Wires this instrument to the board, and leaves <see cref="Generator"/> unconnected.</summary>
+    public VirtualRig(TestPlan plan, VirtualInstrument instrument)
+        : this(plan, Maker.Rigol, instrument)
+    {
+    }
+
+    private VirtualRig(TestPlan plan, Maker maker, VirtualInstrument? instrument)
+    {
+        _instrument = instrument;
         _world = new World(new Scenario(plan.Layout with { Boards = [plan.Board] }, LongestSeconds) { Calibrated = false });
         _commands = plan.SendsCommands ? VirtualCable.Open(SerialLine.CommandBaud) : null;
         Generator = new VirtualGenerator(maker);
         Server = new ScpiServer(Generator);
-        RigWiring.Connect(_world, Generator, plan.Wires);
+        RigWiring.Connect(_world, instrument?.Channels ?? Generator.Channels, plan.Wires);
+        Generator.Changed += _world.Boards[0].Chip.ForgetEdges;
+        instrument?.Changed += _world.Boards[0].Chip.ForgetEdges;
         _hands = plan.IsByHand ? new VirtualHands(_world) : null;
         _world.Boards[0].Harness.ConsoleWritten += (_, line) => _console.BoardEnd.Write(Encoding.UTF8.GetBytes(line + "\r\n"));
         _thread = new Thread(Run) { IsBackground = true };
@@ -65,6 +80,7 @@ public sealed class VirtualRig : IDisposable
         for (long last = Stopwatch.GetTimestamp(); !_closing; Thread.Sleep(2))
         {
             Server.Serve(_world.Now);
+            _instrument?.Serve(_world.Now);
             if (_commands?.BoardEnd.Read() is { Length: > 0 } command)
             {
                 _world.Boards[0].Receive(PinNames.CommandPort, _world.Now, command);
