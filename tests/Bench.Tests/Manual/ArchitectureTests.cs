@@ -14,8 +14,8 @@ public sealed partial class ArchitectureTests
         ["Captures", "VirtualBoard", "Layouts", "Shared.Esp32", "Workshop"],
         ["Wayside.Firmware", "OnBoard.Firmware", "Weaver"],
         ["Simulation"],
-        ["Serial", "DeviceCheck"],
-        ["Live", "Instruments"],
+        ["Instruments", "DeviceCheck"],
+        ["Live"],
         ["Panel", "Exchange"],
         ["Cli"],
     ];
@@ -38,10 +38,18 @@ public sealed partial class ArchitectureTests
     }
 
     [TestMethod]
-    [DataRow("Live", "Instruments")]
+    [DataRow("Panel", "Exchange")]
     [DataRow("Railway", "Shared.Signalling")]
     public void A_reference_sideways_is_caught(string project, string planted) =>
         Assert.AreEqual(planted, WrongReferences(project, $"<ProjectReference Include=\"../{planted}/{planted}.csproj\" />"));
+
+    [TestMethod]
+    public void The_live_railway_uses_only_the_serial_lines_of_the_instruments()
+    {
+        string code = string.Concat(Directory.GetFiles(Checkout.PathOf("Bench/Live"), "*.cs").Select(File.ReadAllText));
+
+        Assert.AreEqual("Serial", string.Join(' ', InstrumentsFolder().Matches(code).Select(match => match.Groups[1].Value).Distinct()));
+    }
 
     private static string WrongReferences(string project, string text) =>
         string.Join(' ', Reference().Matches(text).Select(match => match.Groups[1].Value).Where(other => LayerOf(other) >= LayerOf(project)));
@@ -50,4 +58,7 @@ public sealed partial class ArchitectureTests
 
     [GeneratedRegex(@"<ProjectReference Include=""[^""]*/([^/""]+)\.csproj""")]
     private static partial Regex Reference();
+
+    [GeneratedRegex(@"Bench\.Instruments\.(\w+)")]
+    private static partial Regex InstrumentsFolder();
 }
