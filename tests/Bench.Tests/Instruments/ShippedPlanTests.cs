@@ -25,6 +25,18 @@ public sealed class ShippedPlanTests
     }
 
     [TestMethod]
+    public async Task The_hobby_generators_and_the_sound_card_pass_plans()
+    {
+        (string Plan, string Kind)[] cases =
+        [
+            ("cab-signal", "fy6900"), ("delay-line", "fy6900"), ("delay-line", "jds6600"), ("counted-block", "jds6600"), ("cab-signal", "sound-card"),
+        ];
+        Tool[] runs = await Task.WhenAll(cases.Select(run => Plans.Start(() => Tool.Run("hil", Plans.Shipped(run.Plan), "--virtual", "--generator", run.Kind))));
+
+        Assert.AreEqual("", string.Concat(cases.Zip(runs).Where(run => run.Second.Status != 0).Select(run => $"{run.First}: {run.Second.Error}\n")));
+    }
+
+    [TestMethod]
     public async Task Every_plan_fails_on_a_fault_planted_in_its_firmware()
     {
         Needs.PseudoTerminals();
