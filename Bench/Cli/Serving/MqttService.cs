@@ -20,6 +20,7 @@ internal sealed class MqttService : Service
     private readonly Option<string> _address = new("--mqtt") { Description = "Publish sensors, signal masts and turnouts to this broker.", HelpName = "HOST[:PORT]" };
     private readonly Option<string> _channel = new("--mqtt-channel") { Description = "JMRI's MQTT channel, which goes before every topic. By default none.", HelpName = "TEXT" };
     private readonly Option<string> _name = NameOption();
+    private readonly Option<bool> _repeat = new("--mqtt-repeat") { Description = "Send every topic again each second, and not only one that differs." };
     private readonly Option<string> _user = new("--mqtt-user") { Description = $"Log in as this user, with the password in {PasswordVariable} or in a file.", HelpName = "NAME" };
     private readonly Option<string> _passwordFile = new("--mqtt-password-file") { Description = "A file whose first line is the password.", HelpName = "FILE" };
     private readonly Option<bool> _tls = new("--mqtt-tls") { Description = "Use TLS, by default on port 8883." };
@@ -28,7 +29,7 @@ internal sealed class MqttService : Service
     // Were this option unknown, the parser's complaint would quote the password.
     private readonly Option<string> _password = new("--mqtt-password") { Hidden = true };
 
-    public override IEnumerable<Option> Options => [_address, _channel, _name, _user, _passwordFile, _tls, _authority, _password];
+    public override IEnumerable<Option> Options => [_address, _channel, _name, _repeat, _user, _passwordFile, _tls, _authority, _password];
 
     public static Option<string> NameOption() =>
         new("--mqtt-name") { Description = $"Names the sensor NAME.offline, where monitors share a broker. By default {Addresses.DefaultMonitor}.", HelpName = "NAME" };
@@ -48,6 +49,7 @@ internal sealed class MqttService : Service
             Authorities = invocation.Get(_authority) is { } path ? ReadAuthorities(path) : null,
             Channel = Channel(invocation),
             Monitor = MonitorName(invocation, _name),
+            Repeat = invocation.Get(_repeat),
             User = invocation.Get(_user) is null or { Length: > 0 and <= LongestText } ? invocation.Get(_user) : throw new InputException($"--mqtt-user must be 1 to {LongestText} characters."),
             Password = Password(invocation),
         };

@@ -43,6 +43,9 @@ public sealed partial class Broker
     /// <summary>Names the sensor that the last will sets.</summary>
     public string Monitor { get; init; } = Addresses.DefaultMonitor;
 
+    /// <summary>Sends every topic again each second, and not only those that the broker has wrong.</summary>
+    public bool Repeat { get; init; }
+
     public string? User { get; init; }
 
     public string? Password { internal get; init; }

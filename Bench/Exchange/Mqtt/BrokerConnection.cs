@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Net.Security;
 using System.Net.Sockets;
 using System.Security.Authentication;
@@ -18,6 +19,7 @@ internal sealed class BrokerConnection(Broker broker) : IDisposable
     private static readonly TimeSpan KeepAlive = TimeSpan.FromSeconds(2);
 
     private readonly IMqttClient _client = new MqttClientFactory().CreateMqttClient();
+    private readonly ConcurrentDictionary<string, string?> _heard = [];
 
     public void Open(string clientId, Reading will, CancellationToken stop)
     {
@@ -55,6 +57,29 @@ internal sealed class BrokerConnection(Broker broker) : IDisposable
             }
         }, stop);
     }
+
+    /// <summary>Subscribes to these topics, to learn what the broker has in them. A refusal only leaves them unheard.</summary>
+    public void Watch(IEnumerable<Reading> readings)
+    {
+        MqttClientSubscribeOptionsBuilder topics = new();
+        foreach (Reading reading in readings)
+        {
+            topics.WithTopicFilter(broker.Channel + reading.Path, MqttQualityOfServiceLevel.AtLeastOnce);
+        }
+
+        _client.ApplicationMessageReceivedAsync += received =>
+        {
+            _heard[received.ApplicationMessage.Topic] = received.ApplicationMessage.ConvertPayloadToString();
+            return Task.CompletedTask;
+        };
+        Await(AnswerLimit, limit => _client.SubscribeAsync(topics.Build(), limit), CancellationToken.None);
+    }
+
+    /// <summary>Whether the last message heard on the reading's topic, from anyone, said the same.</summary>
+    public bool Confirms(Reading reading) => _heard.GetValueOrDefault(broker.Channel + reading.Path) == reading.Payload;
+
+    /// <summary>Finds a lost or stalled broker while there is nothing to publish.</summary>
+    public void Ping() => Await(AnswerLimit, _client.PingAsync, CancellationToken.None);
 
     /// <summary>Returns once the broker has acknowledged the last reading, and so has read them all.</summary>
     public void Publish(IReadOnlyList<Reading> readings) => Await(AnswerLimit, async limit =>

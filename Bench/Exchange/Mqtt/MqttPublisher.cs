@@ -11,9 +11,10 @@ public sealed class MqttPublisher : IDisposable
 {
     private static readonly TimeSpan Turn = TimeSpan.FromMilliseconds(50);
     private static readonly TimeSpan Retry = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan PingPeriod = TimeSpan.FromSeconds(1);
 
-    // A click in JMRI's sensor table overwrites the retained state.
-    private static readonly TimeSpan Refresh = TimeSpan.FromSeconds(1);
+    // Time for our own message to come back. It also keeps two monitors that share a topic from flooding the broker.
+    private static readonly TimeSpan ShortestRepeat = TimeSpan.FromSeconds(1);
 
     private readonly string _clientId = $"wayside{Guid.NewGuid():N}"[..23];
     private readonly CancellationTokenSource _stop = new();
@@ -68,20 +69,32 @@ public sealed class MqttPublisher : IDisposable
 
     private void Follow(BrokerConnection connection)
     {
-        HashSet<Reading> sent = [];
-        Stopwatch sinceRefresh = Stopwatch.StartNew();
+        if (!_broker.Repeat)
+        {
+            connection.Watch(Look().Append(_online));
+        }
+
+        Dictionary<string, (string Payload, long At)> sent = [];
+        Stopwatch sincePing = Stopwatch.StartNew();
+
+        // A click in JMRI overwrites a topic, which must be put right. But a needless repeat cuts JMRI's debounce delay short.
+        bool IsDue(Reading reading) => !sent.TryGetValue(reading.Path, out (string Payload, long At) last)
+            || last.Payload != reading.Payload
+            || (!connection.Confirms(reading) && Stopwatch.GetElapsedTime(last.At) >= ShortestRepeat);
+
         do
         {
-            // What a train has entered goes before what it has left, and the monitor is online only after all the rest.
-            Reading[] readings = [.. Look().OrderByDescending(reading => reading.IsSafest), _online];
-            bool refresh = sinceRefresh.Elapsed >= Refresh;
-            if (refresh)
+            if (sincePing.Elapsed >= PingPeriod)
             {
-                sinceRefresh.Restart();
+                connection.Ping();
+                sincePing.Restart();
             }
 
-            connection.Publish([.. readings.Where(reading => refresh || !sent.Contains(reading))]);
-            sent = [.. readings];
+            // What a train has entered goes before what it has left, and the monitor is online only after all the rest.
+            List<Reading> due = [.. Look().OrderByDescending(reading => reading.IsSafest).Append(_online).Where(IsDue)];
+            connection.Publish(due);
+            long now = Stopwatch.GetTimestamp();
+            due.ForEach(reading => sent[reading.Path] = (reading.Payload, now));
         }
         while (!_stop.Token.WaitHandle.WaitOne(Turn));
     }
