@@ -8,7 +8,7 @@ namespace Wayside.Bench.Live;
 /// <summary>The virtual boards' host ports on TCP: one C/MRI bus for them all, and a DCC-EX link for each.</summary>
 public sealed class HostLinks : IDisposable
 {
-    private readonly Dictionary<string, BenchBoard> _boards = [];
+    private readonly Dictionary<string, (BenchBoard Board, ServedDccEx Link)> _boards = [];
     private readonly Dictionary<string, LoopbackPort> _dccEx = [];
     private readonly ServedBus _bus;
 
@@ -45,12 +45,13 @@ public sealed class HostLinks : IDisposable
 
         foreach (BenchBoard board in world.Boards.Where(board => board.Plan.Settings.Host?.DccEx == true))
         {
-            _boards[board.Plan.Name] = board;
+            ServedDccEx link = new(_dccEx[board.Plan.Name]);
+            _boards[board.Plan.Name] = (board, link);
             board.Harness.Listen(PinNames.HostPort, (_, bytes) =>
             {
                 if (bytes[0] != CmriReader.Sync)
                 {
-                    _dccEx[board.Plan.Name].Send(bytes);
+                    link.Take(bytes);
                 }
             });
         }
@@ -59,9 +60,9 @@ public sealed class HostLinks : IDisposable
     public void Poll()
     {
         _bus.Poll();
-        foreach ((string name, LoopbackPort port) in _dccEx)
+        foreach ((BenchBoard board, ServedDccEx link) in _boards.Values)
         {
-            port.Receive(bytes => Deliver(_boards[name], bytes));
+            link.Poll(bytes => Deliver(board, bytes));
         }
     }
 

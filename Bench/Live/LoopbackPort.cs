@@ -34,6 +34,8 @@ public sealed class LoopbackPort : IDisposable
 
     public int Port => ((IPEndPoint)_listener.LocalEndpoint).Port;
 
+    internal bool HasClients => !_clients.IsEmpty;
+
     public void Receive(Action<byte[]> take)
     {
         while (_clients.Count < MostClients && _listener.Pending())

@@ -30,6 +30,34 @@ public sealed class ServingTests
     }
 
     [TestMethod]
+    public void Each_turn_writes_at_most_one_DCC_EX_message_and_that_whole()
+    {
+        ServedRailway railway = new([Trial.ScenarioOf(Circuits.Layout(), 1, "")]);
+        using HostLinks links = new(railway.Layouts, 0, 0);
+        railway.Connect(links);
+        railway.Advance(2);
+        using Socket host = new(SocketType.Stream, ProtocolType.Tcp);
+        host.Connect(IPAddress.Loopback, links.DccExPorts["circuits"].Port);
+        host.Send("<s>\n<0 MAIN>\n<S>\n"u8);
+
+        // As DCC-EX_py does, take each read of up to 1024 bytes for one message.
+        List<string> reads = [];
+        byte[] buffer = new byte[1024];
+        for (int turn = 0; turn < 2000 && !reads.Contains("<Q 10 10 0>\n"); turn++)
+        {
+            railway.Advance(0.01);
+            if (host.Poll(1000, SelectMode.SelectRead))
+            {
+                reads.Add(Encoding.ASCII.GetString(buffer, 0, host.Receive(buffer)));
+            }
+        }
+
+        reads.ForEach(read => Assert.MatchesRegex(@"\A<[^<>\n]+>\n\z", read));
+        CollectionAssert.IsSubsetOf(new[] { "<iDCC-EX V-5.0.0 / ESP32 / WAYSIDE G-0>\n", "<X>\n", "<q 1>\n", "<Q 10 10 0>\n" }, reads);
+        Assert.IsEmpty(reads.Where(read => read[1] == 'p'));
+    }
+
+    [TestMethod]
     [DataRow("oval")]
     [DataRow("counted-block")]
     [DataRow("cab-signal")]
