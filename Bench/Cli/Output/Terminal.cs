@@ -51,12 +51,12 @@ internal sealed class Terminal
         Table table = new Table().Border(IsLive ? TableBorder.Rounded : TableBorder.Markdown);
         foreach (string heading in headings)
         {
-            table.AddColumn(new TableColumn(new Text(heading)));
+            table.AddColumn(new TableColumn(Cell(heading)));
         }
 
         foreach (IEnumerable<string> row in rows)
         {
-            table.AddRow(row.Select(cell => new Text(Clean(cell))));
+            table.AddRow(row.Select(Cell));
         }
 
         _console.Value.Write(table);
@@ -68,6 +68,9 @@ internal sealed class Terminal
         : _console.Value.Progress().AutoClear(true).Start(context => work(context.AddTask(Markup.Escape(Clean(label)), maxValue: 1)));
 
     private static string Clean(string text) => text.Any(char.IsControl) ? string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character)) : text;
+
+    // In a pipe the table is Markdown, where a bare bar would start another column.
+    private Text Cell(string text) => new(IsLive ? Clean(text) : Clean(text).Replace("|", @"\|"));
 
     private IAnsiConsole CreateConsole()
     {
