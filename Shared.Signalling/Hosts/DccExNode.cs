@@ -7,6 +7,10 @@ namespace Wayside.Signalling.Hosts
     {
         private const int Outside = -1;
         private const int MostInputs = 63;
+        private const int Version = 1;
+        private const int Notice = 2;
+        private const int Slots = 4;
+        private const int Refusal = 8;
 
         private readonly long _used;
         private readonly string[] _activeTexts = new string[MostInputs];
@@ -14,7 +18,12 @@ namespace Wayside.Signalling.Hosts
         private readonly string[] _definitions = new string[MostInputs];
 
         // In the order of their bits in _replies. JMRI takes the version apart, so its fields have no spaces.
-        private readonly string[] _replyTexts = { "<iDCC-EX V-5.0.0 / ESP32 / WAYSIDE G-0>", "<p1>", "<# 0>", "<X>" };
+        // None reports the track power, which this board does not know, so a host goes on showing it as unknown.
+        private readonly string[] _replyTexts =
+        {
+            "<iDCC-EX V-5.0.0 / ESP32 / WAYSIDE G-0>", "<* Sensors only: NO power switch, NO emergency stop *>", "<# 0>", "<X>",
+        };
+
         private int _replies;
         private long _statesDue;
         private long _definitionsDue;
@@ -117,11 +126,27 @@ namespace Wayside.Signalling.Hosts
 
         private void Obey()
         {
-            int command = _hasArguments && _command != Outside ? 0 : _command;
+            int command = _command;
             _command = Outside;
-            _replies |= command == 's' ? 3 : command == '#' ? 4 : command == 'Q' || command == 'S' || command == Outside ? 0 : 8;
-            _statesDue |= command == 's' || command == 'Q' || command == 'S' ? _used : 0;
-            _definitionsDue |= command == 'S' ? _used : 0;
+            if (command == Outside)
+            {
+                return;
+            }
+
+            if (!_hasArguments && (command == 's' || command == 'Q' || command == 'S'))
+            {
+                _replies |= command == 's' ? Version | Notice : 0;
+                _statesDue |= _used;
+                _definitionsDue |= command == 'S' ? _used : 0;
+            }
+            else if (command == '0' || command == '1' || command == '!')
+            {
+                _replies |= Notice | Refusal;
+            }
+            else
+            {
+                _replies |= command == '#' && !_hasArguments ? Slots : Refusal;
+            }
         }
     }
 }

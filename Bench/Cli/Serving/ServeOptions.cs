@@ -62,5 +62,9 @@ internal sealed class ServeOptions
                 links.DccExPorts.GetValueOrDefault(board.Name)?.Port,
                 string.Join(' ', board.Settings.Sections),
             })]));
+        if (links.DccExPorts.Count > 0)
+        {
+            invocation.Text.Line("The DCC-EX ports carry sensors only. They are not a power switch or an emergency stop.");
+        }
     }
 }

@@ -29,13 +29,20 @@ public static partial class JmriFile
         "layout-config",
         new XAttribute(XNamespace.Xmlns + "xsi", Instance),
         new XAttribute(Instance + "noNamespaceSchemaLocation", Schema),
-        Table("sensors", SensorManager(tables.Link), tables.Sensors.Select(item => Row("sensor", item, new XAttribute("inverted", false)))),
+        Caution(tables.Link) is { } caution ? new XComment($" {caution} ") : null,
+        Table("sensors", SensorManager(tables.Link), tables.Sensors.Select(item => Sensor(item, Caution(tables.Link)))),
         Table("turnouts", "jmri.jmrix.cmri.serial.configurexml.SerialTurnoutManagerXml", tables.Outputs.Select(item => Turnout(item, "DIRECT"))),
         Table("turnouts", PointsManager(tables.Link), tables.Lineside.Points.Select(Points)),
         Table("signalmasts", "jmri.managers.configurexml.DefaultSignalMastManagerXml", tables.Masts.Select(item => Mast(item, tables.Link))),
         Table("blocks", "jmri.configurexml.BlockManagerXml", tables.Layout.Line.Sections.Select(section => Block(section, tables.SensorOf(section)))),
         Table("logixs", "jmri.managers.configurexml.DefaultLogixManagerXml", tables.Lineside.Signals.Select(Logix)),
         Table("conditionals", "jmri.managers.configurexml.DefaultConditionalManagerXml", tables.Lineside.Signals.SelectMany(JmriLogix.Conditionals)));
+
+    private static string? Caution(JmriLink link) => link == JmriLink.DccEx ? $"Warning: {JmriTables.NoPowerControl}" : null;
+
+    // JMRI shows the comment in its sensor table.
+    private static XElement Sensor(JmriItem item, string? comment) =>
+        Row("sensor", item, new XAttribute("inverted", false), comment is null ? null : new XElement("comment", comment));
 
     private static string SensorManager(JmriLink link) => link switch
     {

@@ -22,6 +22,10 @@ public sealed record JmriItem(string SystemName, string UserName);
 /// <summary>What a layout puts in JMRI's tables, under the names that one link gives it.</summary>
 public sealed class JmriTables
 {
+    /// <summary>JMRI keeps its default connections in the profile's preferences, so a file of tables can only ask.</summary>
+    internal const string NoPowerControl = "a Wayside board is NOT A POWER SWITCH OR AN EMERGENCY STOP. "
+        + "In JMRI's Preferences, under Defaults, choose your real command station for everything.";
+
     private const int NamesPerNode = 1000;
     private const int ResetOutput = 0;
     private const int HoldAllOutput = 1;
@@ -125,6 +129,11 @@ public sealed class JmriTables
         if (_sensors.Count == 0)
         {
             throw new InputException(new SourceLine(Layout.Path), $"no board has a {Words.Kebab(Link)} link. Choose another --link, or change [board.host].");
+        }
+
+        if (Link == JmriLink.DccEx)
+        {
+            _notes.Add(NoPowerControl);
         }
     }
 

@@ -11,8 +11,10 @@ internal static class HostWarnings
         {
             yield return new(
                 table.SourceOf("protocol"),
-                "DCC-EX cannot show a dead board or a cut cable, so the host goes on showing clear as a train arrives.",
-                "Use it for display only, and protocol = \"cmri\" for anything that lets a train move.");
+                "DCC-EX cannot show a dead board or a cut cable, so the host goes on showing clear as a train arrives. "
+                    + "This board is also NOT A POWER SWITCH OR AN EMERGENCY STOP, although JMRI may take it for both.",
+                "Use it for display only, and protocol = \"cmri\" for anything that lets a train move. "
+                    + "In JMRI's Preferences, under Defaults, choose your real command station for everything.");
         }
         else if (!host.Supervised)
         {

@@ -59,6 +59,20 @@ public sealed class JmriExportTests
     }
 
     [TestMethod]
+    [DataRow("dcc-ex", true)]
+    [DataRow("cmri", false)]
+    public void Only_the_link_that_poses_as_a_command_station_warns_that_it_stops_nothing(string link, bool warns)
+    {
+        const string Warning = "NOT A POWER SWITCH OR AN EMERGENCY STOP";
+        Tool tool = Tool.Run("export", "jmri", CabSignal, "--link", link).Succeeds();
+        XElement file = XElement.Parse(tool.Output);
+
+        Assert.AreEqual(warns, tool.Error.Contains(Warning));
+        Assert.AreEqual(warns, file.FirstNode is XComment comment && comment.Value.Contains(Warning));
+        Assert.IsTrue(file.Descendants("sensor").All(sensor => warns == sensor.Elements("comment").Any(row => row.Value.Contains(Warning))));
+    }
+
+    [TestMethod]
     public void Boards_without_a_host_get_the_numbers_that_they_are_served_with()
     {
         Assert.AreEqual("sender fault", Rows(Export(CabSignal), "sensor")["CS1009"]);

@@ -51,6 +51,7 @@ public sealed class WarningTests
     [DataRow(Taps + "release = 0.2", "release =", "0.2 s", "release = 0.6")]
     [DataRow(Cmri + "supervised = false", "supervised =", "restarts", "supervised = true")]
     [DataRow(Circuits + "[board.host]\nprotocol = \"dcc-ex\"", "protocol =", "dead board", "\"cmri\"")]
+    [DataRow(Circuits + "[board.host]\nprotocol = \"dcc-ex\"", "protocol =", "NOT A POWER SWITCH OR AN EMERGENCY STOP", "Defaults")]
     [DataRow(Line + "element_tolerance = 20\nuncertainty = 0.2", "uncertainty =", "0.4 m", "uncertainty = 0.4")]
     [DataRow(Cab + FastSteps, "[board.cab_receiver]", "\"2T\"", "wheel_pulse")]
     public void An_unsafe_choice_gives_one_warning_at_its_line(string systems, string at, string problem, string cure)

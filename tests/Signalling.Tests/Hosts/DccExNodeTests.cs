@@ -8,17 +8,22 @@ namespace Wayside.Signalling.Tests.Hosts
     public class DccExNodeTests
     {
         private const int Used = 0x10003;
+        private const string Notice = "<* Sensors only: NO power switch, NO emergency stop *>";
 
         [TestMethod]
         public void Every_sensor_is_announced_at_start_with_the_active_ones_first() => Assert.AreEqual("<Q 116><q 100><q 101>", Said(NewNode(), 0x10000));
 
         [TestMethod]
-        [DataRow("<s>", "<iDCC-EX V-5.0.0 / ESP32 / WAYSIDE G-0><p1><q 100><Q 101><q 116>")]
+        [DataRow("<s>", "<iDCC-EX V-5.0.0 / ESP32 / WAYSIDE G-0>" + Notice + "<q 100><Q 101><q 116>")]
         [DataRow("< # >\n", "<# 0>")]
         [DataRow("<Q>", "<q 100><Q 101><q 116>")]
         [DataRow("<S>", "<q 100><Q 101><q 116><Q 100 100 0><Q 101 101 0><Q 116 116 0>")]
         [DataRow("<S 101>", "<X>")]
-        [DataRow("<t 1 3 20 1><0><>", "<X>")]
+        [DataRow("<t 1 3 20 1><>", "<X>")]
+        [DataRow("<# 1>", "<X>")]
+        [DataRow("<0>", Notice + "<X>")]
+        [DataRow("<1 MAIN>", Notice + "<X>")]
+        [DataRow("<!>", Notice + "<X>")]
         [DataRow("<S 1<#>", "<# 0>")]
         [DataRow("<#>s>Q>", "<# 0>")]
         [DataRow("<S 1>>", "<X>")]
