@@ -13,7 +13,6 @@ public sealed class Fy6900Generator(IByteLine line, int slot, TimeSpan timeout) 
     /// <summary>It stores 64 waveforms, and a plan needs two in a row.</summary>
     public const int HighestSlot = 63;
 
-    private const int TablePoints = 8192;
     private const int TopCode = 16383;
     private const int TrackedSettings = 5;
     private const int Tries = 3;
@@ -32,8 +31,8 @@ public sealed class Fy6900Generator(IByteLine line, int slot, TimeSpan timeout) 
 
     /// <summary>Why it cannot play these, or null.</summary>
     internal static string? WhyNot(IReadOnlyList<Waveform> channels) =>
-        channels.OfType<Arbitrary>().FirstOrDefault(table => table.Points.Count > TablePoints) is { } table
-            ? $"it needs a table of {table.Points.Count} points, and an FY6900 holds {TablePoints}. Use another generator."
+        channels.Any(wave => wave is Arbitrary) && !Fy6900CabTables.IsCabSignal(channels)
+            ? $"an FY6900's tables have {Fy6900CabTables.Points} points, and only the cab signal can be fitted to them. Use another generator."
             : null;
 
     private protected override string? Misfit(IReadOnlyList<Waveform> channels) => WhyNot(channels);
@@ -70,9 +69,9 @@ public sealed class Fy6900Generator(IByteLine line, int slot, TimeSpan timeout) 
         Waveform[] waves = [.. channels];
 
         // No command starts both channels together, and a phase holds only between equal frequencies. So beside a table, both are tables.
-        if (channels.OfType<Arbitrary>().FirstOrDefault() is { } first)
+        if (Fy6900CabTables.IsCabSignal(channels))
         {
-            Arbitrary[] tables = [.. channels.Select(wave => Arbitrary.Of(wave.VoltsAt, 1 / first.Hertz, TablePoints))];
+            Arbitrary[] tables = Fy6900CabTables.Of(channels);
 
             // A stored waveform cannot be rewritten reliably while a channel has it selected.
             Set([Shape(1, SineShape), Shape(2, SineShape)], cancellation);

@@ -60,14 +60,18 @@ public sealed class SerialGeneratorTests : IDisposable
     {
         VirtualFy6900 instrument = new(_line.FarEnd);
         _line.Instrument = instrument;
-        Square mains = new(0, 3, 50);
-        Play(new Fy6900Generator(_line, 11, Patience), [mains, new Arbitrary([2, 1], 1)], [mains, new Arbitrary([1, 2], 1)]);
+        TestPlan plan = PlanReader.Load(Plans.Shipped("cab-signal"));
+        Play(new Fy6900Generator(_line, 11, Patience), [.. plan.Steps[0].Channels], [.. plan.Steps[2].Channels]);
 
         Assert.AreEqual("11 12 12", string.Join(' ', instrument.Overwritten));
-        Assert.Contains("DDS_WAVE12\n\u00FF\u003F\u00FF\u003F", _line.Sent);
+        Assert.Contains("DDS_WAVE11\n\u00FF\u003F\u00FF\u003F", _line.Sent);
         Assert.Contains("WMW46\n", _line.Sent);
         Assert.Contains("WFW46\n", _line.Sent);
-        Assert.AreEqual((-1, 1), (instrument.Channels[1].Settings.Table[0], instrument.Channels[1].Settings.Table[^1]));
+
+        // Every half-cycle of the mains has the same length.
+        ChannelSettings mains = instrument.Channels[0].Settings;
+        Assert.IsTrue(mains.Table.SequenceEqual(Enumerable.Range(0, 8192).Select(point => point % 16 < 8 ? 1.0 : -1.0)));
+        Assert.AreEqual(60, mains.Hertz * 8192 / 16, 0.001);
     }
 
     [TestMethod]
