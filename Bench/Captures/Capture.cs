@@ -25,6 +25,8 @@ public sealed class Capture
 
     public string Format => _recording.Format;
 
+    public CaptureOrigin Origin => _recording.Origin;
+
     /// <summary>The signals, without time.</summary>
     public IReadOnlyList<CaptureColumn> Columns { get; }
 
@@ -70,11 +72,13 @@ public sealed class Capture
         return new Capture(path, recording, traces, rows, reader.Seconds);
     }
 
-    /// <summary>The index in <see cref="Columns"/> of a column given by name or by its number from 1. A number in range wins over a name that is a number.</summary>
+    /// <summary>The index in <see cref="Columns"/> of a column given by name or by its number from 1.</summary>
+    /// <exception cref="InputException">There is no such column, or the number is one column's place and another's heading.</exception>
     public int FindColumn(string nameOrNumberFromOne)
     {
         if (int.TryParse(nameOrNumberFromOne, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= Columns.Count)
         {
+            RefuseAmbiguous(number);
             return number - 1;
         }
 
@@ -87,6 +91,11 @@ public sealed class Capture
     {
         int[] matches = [.. Enumerable.Range(0, Columns.Count)
             .Where(index => SameName(_recording.Labels[index].Name, name) || SameName(_recording.Labels[index].Heading, name))];
+        if (matches.Length == 0 && !name.Trim().All(char.IsAsciiDigit) && ColumnLabel.ChannelOf(name) is string channel)
+        {
+            matches = [.. Enumerable.Range(0, Columns.Count).Where(index => _recording.Labels[index].Channel == channel)];
+        }
+
         return matches switch
         {
             [] => null,
@@ -94,6 +103,9 @@ public sealed class Capture
             _ => throw new InputException(new SourceLine(Path), $"several columns are called '{Words.Printable(name)}', so give one by its number; {ListColumns()}."),
         };
     }
+
+    /// <summary>The indices in <see cref="Columns"/> of those named after this channel of the instrument.</summary>
+    public int[] ColumnsOfChannel(int number) => [.. Enumerable.Range(0, Columns.Count).Where(index => _recording.Labels[index].Channel == $"ch{number}")];
 
     /// <param name="column">An index in <see cref="Columns"/>.</param>
     public ColumnReader Read(int column) => new(_traces[column]);
@@ -117,6 +129,19 @@ public sealed class Capture
 
     private static bool SameName(string first, string second) =>
         Words.Fold(first.Trim()).Replace(' ', '-') == Words.Fold(second.Trim()).Replace(' ', '-');
+
+    private void RefuseAmbiguous(int number)
+    {
+        string name = number.ToString(CultureInfo.InvariantCulture);
+        ColumnLabel placed = _recording.Labels[number - 1];
+        if (placed.Name != name && Columns.Any(column => column.Name == name))
+        {
+            throw new InputException(
+                new SourceLine(Path),
+                $"'{name}' is ambiguous: it heads one column and is the place of another. Write ch{name} for the column headed '{name}', "
+                + $"or {Words.Printable(placed.Channel ?? placed.Name)} for the one in place {name}; {ListColumns()}.");
+        }
+    }
 
     private string ListColumns() =>
         "the columns are " + string.Join(", ", Columns.Select((column, index) => $"{index + 1} '{Words.Printable(column.Name)}'"));

@@ -5,6 +5,8 @@ internal interface IRecording
 {
     string Format { get; }
 
+    CaptureOrigin Origin { get; }
+
     bool HasVoltScale { get; }
 
     /// <summary>For the signals that are not logic.</summary>

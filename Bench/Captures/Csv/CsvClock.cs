@@ -4,7 +4,8 @@ namespace Wayside.Bench.Captures.Csv;
 
 /// <summary>Decides where the rows of a text table get their times.</summary>
 /// <param name="Column">Times or sample numbers. When null, the rows are counted at the rate that the file states.</param>
-internal sealed record CsvClock(CsvColumn? Column, bool IsTimestamp)
+/// <param name="Source">The choice, in words for the user.</param>
+internal sealed record CsvClock(CsvColumn? Column, bool IsTimestamp, string Source)
 {
     public static CsvClock Choose(string path, CsvOpening opening, CsvHeading[] headings, int[] used)
     {
@@ -20,16 +21,30 @@ internal sealed record CsvClock(CsvColumn? Column, bool IsTimestamp)
         CsvHeading heading = headings[cell];
         if (CsvTimestamp.IsTimestamp(opening.FirstRow.Cell(cell)))
         {
-            return new CsvClock(Timed(cell, heading, 1).Column, IsTimestamp: true);
+            return Timed(cell, heading, 1, "a column of dates and times") with { IsTimestamp = true };
         }
 
         if (named.Length == 0)
         {
-            return opening.Settings.SampleHertz is double hertz ? AtStatedRate(opening, heading, used, hertz) : FirstColumn(opening, heading, used, source);
+            bool looksLikeTime = used.Length > 1 && !heading.IsVolts && opening.Rises(cell) && !opening.IsIndex(cell, heading);
+            return opening.Settings.SampleHertz is double hertz && !(opening.Settings.IsRateLoose && looksLikeTime)
+                ? AtStatedRate(opening, heading, used, hertz)
+                : FirstColumn(opening, heading, used, source);
         }
 
-        return Timed(cell, heading, SigrokTick(opening.Settings, heading) ?? heading.SecondsPerUnit ?? throw new InputException(
-            new SourceLine(path, opening.Units?.Number ?? opening.ModelLine), $"'{Words.Printable(heading.Unit)}' is not a known unit of time; use s, ms, us, ns or minutes."));
+        string column = $"the column '{Words.Printable(heading.Written)}'";
+        if (SigrokTick(opening.Settings, heading) is double tick)
+        {
+            return Timed(cell, heading, tick, $"{column}, in sigrok's steps of {tick:G3} s");
+        }
+
+        long unitLine = opening.Units?.Number ?? opening.ModelLine;
+        double secondsPerUnit = heading.SecondsPerUnit ?? throw new InputException(
+            new SourceLine(path, unitLine), $"'{Words.Printable(heading.Unit)}' is not a known unit of time; use s, ms, us, ns or minutes.");
+        string unit = heading.Unit.Length == 0 && heading.IsCalledTime
+            ? "assumed to be in seconds"
+            : $"in {Words.Printable(heading.Unit.Length > 0 ? heading.Unit : heading.Name)} as line {unitLine} says";
+        return Timed(cell, heading, secondsPerUnit, $"{column}, {unit}");
     }
 
     private static int[] NamedAsTime(CsvHeading[] headings, int[] used, CsvOpening opening)
@@ -39,7 +54,8 @@ internal sealed record CsvClock(CsvColumn? Column, bool IsTimestamp)
         return [.. used.Where(cell => likelihood > 0 && headings[cell].TimeLikelihood == likelihood)];
     }
 
-    private static CsvClock Timed(int cell, CsvHeading heading, double secondsPerUnit) => new(new CsvColumn(cell, heading.Label("time"), secondsPerUnit), IsTimestamp: false);
+    private static CsvClock Timed(int cell, CsvHeading heading, double secondsPerUnit, string source) =>
+        new(new CsvColumn(cell, heading.Label("time"), secondsPerUnit), IsTimestamp: false, source);
 
     // Under the bare heading "Time", sigrok counts in the largest of s, ms, us and so on that is no longer than a sample.
     private static double? SigrokTick(CsvSettings settings, CsvHeading heading)
@@ -61,9 +77,15 @@ internal sealed record CsvClock(CsvColumn? Column, bool IsTimestamp)
     private static CsvClock AtStatedRate(CsvOpening opening, CsvHeading first, int[] used, double hertz)
     {
         bool hasSpareColumn = used.Length > Math.Max(1, opening.Settings.SigrokChannels.Length);
-        return hasSpareColumn && (first.IsSequence || opening.IsIndex(used[0], first)) ? Timed(used[0], first, 1 / hertz)
-            : hasSpareColumn && opening.StepsBy(used[0], 1 / hertz) ? Timed(used[0], first, 1)
-            : new CsvClock(null, IsTimestamp: false);
+        string rate = $"the rate stated on line {opening.Settings.RateLineNumber}, {hertz:G6} samples a second";
+        if (hasSpareColumn && (first.IsSequence || opening.IsIndex(used[0], first)))
+        {
+            return Timed(used[0], first, 1 / hertz, $"the sample numbers in the first column, at {rate}");
+        }
+
+        return hasSpareColumn && !first.IsVolts && opening.StepsBy(used[0], 1 / hertz)
+            ? Timed(used[0], first, 1, $"the first column, in seconds, which agrees with {rate}")
+            : new CsvClock(null, IsTimestamp: false, rate);
     }
 
     private static CsvClock FirstColumn(CsvOpening opening, CsvHeading first, int[] used, SourceLine source)
@@ -80,6 +102,6 @@ internal sealed record CsvClock(CsvColumn? Column, bool IsTimestamp)
             throw new InputException(source, $"the first column could be seconds or row numbers; {Cure}");
         }
 
-        return Timed(used[0], first, 1);
+        return Timed(used[0], first, 1, "the first column, assumed to be in seconds");
     }
 }

@@ -9,6 +9,16 @@ internal sealed record CsvHeading(string Written, string Name, string Unit)
     private static readonly Regex Bracketed = new(@"^(.*?)\s*[(\[]\s*(?:in )?([^()\[\]]*?)\s*[)\]]$", RegexOptions.NonBacktracking);
     private static readonly Regex Suffixed = new(@"^(.+?)(?: in |\s*[/,]\s*|[-_. ]+)(\p{L}+)$", RegexOptions.NonBacktracking);
     private static readonly Regex CamelCased = new(@"^(.*\p{Ll})(\p{Lu}\p{Ll}+|mV)$", RegexOptions.NonBacktracking);
+    private static readonly Regex Assigned = new(@"=\s*[-+]?\d|(^|\s)[-+]?\d[\d.,]*(\s|$)", RegexOptions.NonBacktracking);
+    private static readonly Regex Numbered = new(@"^\p{L}+ \d\d?$", RegexOptions.NonBacktracking);
+    private static readonly Regex Knob = new(
+        @"^\W*((time|volt) ?base|(range|scale|offset|delay|trigger|sweep|window|duration|length|interval|step)\W+\d)",
+        RegexOptions.NonBacktracking | RegexOptions.IgnoreCase);
+
+    public bool IsCalledTime => TimeLikelihood > 2;
+
+    /// <summary>Whether this gives a setting, as "range 500 (mV)" does, where "phase 1 (mV)" names a column.</summary>
+    public bool StatesValue => Knob.IsMatch(Name) || (Assigned.IsMatch(Name) && !Numbered.IsMatch(Name));
 
     /// <summary>How surely this is the time column; 0 when nothing says so.</summary>
     public int TimeLikelihood => Name.ToLowerInvariant().Replace('_', ' ') switch

@@ -12,10 +12,17 @@ internal sealed record CsvLine(long Number, string[] Cells, bool IsComment)
 
     public bool IsTooWide => Cells.Length >= MostCells;
 
-    public bool IsSetting => CsvSettings.IsKey(Cell(0));
+    /// <summary>As in "Record Length,2500" or "timebase 4 (ms),range 500 (mV)".</summary>
+    public bool IsSetting => CsvSettings.IsKey(Cell(0))
+        || (!AsHeadings.Any(heading => heading.IsCalledTime) && AsHeadings.Any(heading => heading.TimeLikelihood > 0 && heading.StatesValue))
+        || (Filled.Any() && Filled.All(cell => cell.Contains('=')) && AsHeadings.Any(heading => heading.StatesValue));
 
-    public bool IsRigolHeadings => !IsComment && Cells is [_, _, .., string start, string increment]
-        && start.Equals("Start", StringComparison.OrdinalIgnoreCase) && increment.Equals("Increment", StringComparison.OrdinalIgnoreCase);
+    public bool IsTimeHeading => !IsComment && IsWords && !IsSetting && !IsUnits && NamesTime;
+
+    /// <summary>Whether a comment is a list of columns, and not a remark that happens to mention units.</summary>
+    public bool ReadsAsHeadings => !Cells.Any(IsValue)
+        && !AsHeadings.Any(heading => heading.Unit.Length > 0 && heading.StatesValue)
+        && AsHeadings.Any(heading => heading.IsCalledTime || (heading.TimeLikelihood > 0 && !heading.Written.Contains(" in ") && !heading.Name.Contains(' ')));
 
     /// <summary>As in Keysight's "x-axis,1,2".</summary>
     public bool NamesChannelsByNumber => Cells.Length >= 2 && Cells[0].ToLowerInvariant() is "x" or "x-axis";
@@ -27,6 +34,8 @@ internal sealed record CsvLine(long Number, string[] Cells, bool IsComment)
     public bool IsUnits => Filled.Any(cell => cell == "-" || CsvUnits.IsKnown(CsvUnits.Bare(cell)))
         && Filled.All(cell => CsvUnits.IsKnown(CsvUnits.Bare(cell)) || cell is ['(' or '[', ..]
             || cell.ToLowerInvariant() is "-" or "value" or "sequence" || cell is "A" or "mA" or "%" or "Hz" or "min");
+
+    private IEnumerable<CsvHeading> AsHeadings => Filled.Select(cell => CsvHeading.Parse(cell));
 
     private IEnumerable<string> Filled => Cells.Where(cell => cell.Length > 0);
 

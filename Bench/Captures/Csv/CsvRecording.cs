@@ -1,3 +1,4 @@
+using Wayside.Bench.Captures.Recognisers;
 using Wayside.Bench.Files;
 
 namespace Wayside.Bench.Captures.Csv;
@@ -5,8 +6,9 @@ namespace Wayside.Bench.Captures.Csv;
 /// <summary>A text table, with its columns sorted into time, signals and those that carry nothing.</summary>
 internal sealed class CsvRecording : IRecording
 {
-    private CsvRecording(string path, CsvOpening opening)
+    private CsvRecording(CsvStart start, CsvOpening opening)
     {
+        string path = start.Path;
         Path = path;
         Opening = opening;
         Width = (opening.Headings ?? opening.FirstRow).Cells.Length;
@@ -14,8 +16,9 @@ internal sealed class CsvRecording : IRecording
         CsvHeading[] headings = [.. Enumerable.Range(0, Width).Select(cell => CsvHeading.Parse(opening.Headings?.Cell(cell) ?? "", opening.Units?.Cell(cell) ?? "", units))];
 
         // A table in a spreadsheet may have a margin or gaps.
-        int[] used = [.. Enumerable.Range(0, Width).Where(cell => headings[cell].Written.Length > 0 || opening.FirstRow.Cell(cell).Length > 0)];
-        EmptyCells = [.. Enumerable.Range(0, Width).Except(used)];
+        int[] cells = [.. Enumerable.Range(0, Width).Except(opening.IgnoredCells)];
+        int[] used = [.. cells.Where(cell => headings[cell].Written.Length > 0 || opening.FirstRow.Cell(cell).Length > 0)];
+        EmptyCells = [.. cells.Except(used)];
         Clock = CsvClock.Choose(path, opening, headings, used);
         int[] signals = [.. used.Where(cell => cell != Clock.Column?.Cell && !headings[cell].IsNotes)];
         LeastWidth = Math.Max(signals.LastOrDefault(), Clock.Column?.Cell ?? 0) + 1;
@@ -32,11 +35,15 @@ internal sealed class CsvRecording : IRecording
             names.Length == signals.Length ? new ColumnLabel(names[index], names[index], headings[cell].IsVolts) : headings[cell].Label($"column {index + 1}"),
             headings[cell].VoltsPerUnit))];
         Labels = Signals.Length > 0 ? [.. Signals.Select(signal => signal.Label)] : throw new InputException(source, "there is only a time column; add a column of volts.");
+        Labels = HasVoltScale ? Labels : [.. Labels.Select(label => label with { IsAnalogue = true })];
+        Origin = CsvOrigin.Describe(start, opening, Clock, [.. signals.Select(cell => headings[cell])]);
     }
 
     public string Format => "CSV";
 
-    public bool HasVoltScale => true;
+    public CaptureOrigin Origin { get; }
+
+    public bool HasVoltScale => Opening.HasVoltScale;
 
     public Interpolation Interpolation => Interpolation.Straight;
 
@@ -57,7 +64,14 @@ internal sealed class CsvRecording : IRecording
 
     public CsvColumn[] Signals { get; }
 
-    public static CsvRecording Open(string path) => new(path, CsvOpening.Read(path));
+    public static CsvRecording Open(string path)
+    {
+        CsvStart start = new(path);
+        CsvOpening opening = KnownInstruments.Recognise(start) ?? PlainTable.Read(start);
+        return opening.FirstRows.Length > 0
+            ? new CsvRecording(start, opening)
+            : throw start.Error(opening.Headings?.Number ?? 0, "there are no rows of data below these headings; export the recording again.");
+    }
 
     public IRowReader OpenRows() => new CsvRowReader(this);
 }

@@ -106,7 +106,7 @@ internal sealed class CsvRowReader(CsvRecording recording) : IRowReader
     {
         double time = Number(column);
         _firstTime ??= time;
-        return (time - _firstTime.Value) * column.Scale;
+        return (recording.Opening.CountsDown ? _firstTime.Value - time : time - _firstTime.Value) * column.Scale;
     }
 
     private double SinceFirstTimestamp(CsvColumn column)

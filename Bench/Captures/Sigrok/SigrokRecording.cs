@@ -37,6 +37,8 @@ internal sealed class SigrokRecording : IRecording
 
     public string Format => "sigrok";
 
+    public CaptureOrigin Origin => new("sigrok", "the sample rate in the file's metadata", "volts for analogue channels, and 0 or 1 for logic", []);
+
     public bool HasVoltScale => Labels.Count > Bits.Length;
 
     public Interpolation Interpolation => Interpolation.Straight;

@@ -16,6 +16,8 @@ internal sealed record WavRecording(string Path, WavFormat Coding, long DataOffs
 
     public string Format => "WAV";
 
+    public CaptureOrigin Origin => new(null, $"the rate in the WAV header, {Coding.SampleHertz} Hz", "shares of full scale, since sound has no volts", []);
+
     public bool HasVoltScale => false;
 
     public Interpolation Interpolation => Coding.SampleHertz < StraightFromHertz ? Interpolation.Curved : Interpolation.Straight;

@@ -15,13 +15,27 @@ internal sealed class InspectVerb : Verb
     private readonly Argument<string> _capture = new("CAPTURE") { Description = "The recording." };
     private readonly Option<string> _png = new("--png", "--plot") { Description = "Draw its columns in a PNG file.", HelpName = "FILE" };
 
-    protected override Command Describe() => new("inspect", "Show a recording's columns, rate, length and range.") { _capture, _png };
+    protected override Command Describe() => new("inspect", "Show a recording's instrument, columns, rate, length and range.") { _capture, _png };
 
     protected override int Execute(Invocation invocation)
     {
         Capture capture = invocation.Errors.WithProgress("Reading", report => Capture.Open(invocation.Get(_capture), report));
         invocation.Text.Line($"{capture.Path}: {capture.Format}, {capture.Rows} rows, {capture.DurationSeconds:G6} s, {capture.SampleHertz:G6} samples a second on average.");
-        invocation.Emit(new BenchEvent(0, "capture", ("format", capture.Format), ("rows", capture.Rows), ("seconds", capture.DurationSeconds), ("hertz", capture.SampleHertz), ("volts", capture.HasVoltScale)));
+        invocation.Text.Line($"Instrument: {capture.Origin.Instrument ?? "none recognised"}.");
+        invocation.Text.Line($"Time: {capture.Origin.Time}.");
+        invocation.Text.Line($"Units: {capture.Origin.Units}.");
+        invocation.Emit(new BenchEvent(
+            0,
+            "capture",
+            ("format", capture.Format),
+            ("rows", capture.Rows),
+            ("seconds", capture.DurationSeconds),
+            ("hertz", capture.SampleHertz),
+            ("volts", capture.HasVoltScale),
+            ("instrument", capture.Origin.Instrument),
+            ("time_from", capture.Origin.Time),
+            ("units_from", capture.Origin.Units)));
+        invocation.Warn(capture, capture.Origin.Doubts);
         invocation.Show(new Study(
             capture.HasVoltScale ? "Columns, in volts" : "Columns, as a share of full scale",
             "column",

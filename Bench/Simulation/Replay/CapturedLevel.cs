@@ -11,11 +11,13 @@ internal sealed class CapturedLevel : IDigitalSource, IDisposable
 
     private readonly ColumnReader _reader;
     private readonly double _middle;
+    private readonly bool _isInverted;
     private readonly List<(long At, bool Level)> _edges = [];
     private double _lastCrossing;
 
-    public CapturedLevel(Capture capture, int column)
+    public CapturedLevel(Capture capture, int column, bool isInverted)
     {
+        _isInverted = isInverted;
         _middle = (capture.Columns[column].Minimum + capture.Columns[column].Maximum) / 2;
         _reader = capture.Read(column);
         _lastCrossing = _reader.NextCrossing(0, _middle, out bool rising);
@@ -23,7 +25,7 @@ internal sealed class CapturedLevel : IDigitalSource, IDisposable
         _edges.Add((Time.FromSeconds(_lastCrossing), rising));
     }
 
-    public bool LevelAt(long at) => _edges[IndexAfter(at) - 1].Level;
+    public bool LevelAt(long at) => _edges[IndexAfter(at) - 1].Level != _isInverted;
 
     public long NextEdge(long after) => _edges[IndexAfter(after)].At;
 

@@ -24,6 +24,12 @@ public sealed class ReplaySession : IDisposable
     }
 
     public ReplaySession(Layout layout, BoardPlan plan, Capture capture, IReadOnlyList<(string Input, string Column)> map, ChipModel chip)
+        : this(layout, plan, capture, map, chip, ProbeSettings.None)
+    {
+    }
+
+    public ReplaySession(
+        Layout layout, BoardPlan plan, Capture capture, IReadOnlyList<(string Input, string Column)> map, ChipModel chip, ProbeSettings probes)
     {
         if (capture.DurationSeconds > LongestSeconds)
         {
@@ -33,11 +39,20 @@ public sealed class ReplaySession : IDisposable
 
         Columns = MatchColumns(plan, capture, map);
         RefuseCoarse(capture, Columns.Keys);
+        Probes = probes.Fit(capture, Columns);
+        double restVolts = capture.HasVoltScale ? 0 : BiasVolts;
+        Warnings =
+        [
+            .. map.SelectMany(pair => ReplayWarnings.PlaceForChannel(capture, pair.Input, pair.Column)),
+            .. ReplayWarnings.TooShort(capture, Columns.Keys),
+            .. Columns.SelectMany(fed => ReplayWarnings.Volts(plan, fed.Key, capture.Columns[fed.Value], value => restVolts + Probes[fed.Key].Apply(value))),
+        ];
         World = new World(new Scenario(layout with { Boards = [plan] }, capture.DurationSeconds), chip);
         BenchBoard board = World.Boards[0];
         foreach (string input in plan.Pins.DigitalInputs)
         {
-            board.Harness.ConnectDigital(input, Columns.TryGetValue(input, out int column) ? Keep(new CapturedLevel(capture, column)) : null);
+            CapturedLevel? level = Columns.TryGetValue(input, out int column) ? Keep(new CapturedLevel(capture, column, Probes[input].Scale < 0)) : null;
+            board.Harness.ConnectDigital(input, level);
         }
 
         foreach (string input in plan.Pins.AudioInputs)
@@ -47,10 +62,12 @@ public sealed class ReplaySession : IDisposable
 
         foreach (string input in plan.Pins.AnalogueInputs.Where(Columns.ContainsKey))
         {
+            Probe probe = Probes[input];
+
             // An audio converter's inputs are coupled by capacitors, and swing about zero.
-            double bias = plan.Pins.AudioInputs.Contains(input) ? -MeanOf(capture, Columns[input]) : capture.HasVoltScale ? 0 : BiasVolts;
+            double bias = plan.Pins.AudioInputs.Contains(input) ? -probe.Apply(MeanOf(capture, Columns[input])) : restVolts;
             ColumnReader reader = Keep(capture.Read(Columns[input]));
-            board.Harness.Input(input).Source = at => bias + reader.ValueAt(Railway.Time.ToSeconds(at));
+            board.Harness.Input(input).Source = at => bias + probe.Apply(reader.ValueAt(Railway.Time.ToSeconds(at)));
         }
     }
 
@@ -58,6 +75,11 @@ public sealed class ReplaySession : IDisposable
 
     /// <summary>For each input that is fed, its column.</summary>
     public IReadOnlyDictionary<string, int> Columns { get; }
+
+    /// <summary>For each input that is fed, how its column is scaled and shifted.</summary>
+    public IReadOnlyDictionary<string, Probe> Probes { get; }
+
+    public IReadOnlyList<string> Warnings { get; }
 
     public void Dispose() => _readers.ForEach(reader => reader.Dispose());
 
