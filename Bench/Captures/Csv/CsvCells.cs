@@ -1,6 +1,10 @@
 namespace Wayside.Bench.Captures.Csv;
 
 /// <summary>Splits a line into cells without allocating. A space as the separator stands for any run of white space.</summary>
+/// <remarks>
+/// Sep and CsvHelper cannot do this. Both let a stray quote swallow the lines after it, so that an error no longer names its row.
+/// For columns lined up with spaces, Sep makes a cell of each space, and CsvHelper refuses a space as the separator when it also trims.
+/// </remarks>
 internal static class CsvCells
 {
     private static readonly string[] SpreadsheetErrors = ["#N/A", "#VALUE!", "#REF!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"];

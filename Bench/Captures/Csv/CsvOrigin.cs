@@ -39,6 +39,13 @@ internal static partial class CsvOrigin
                 line, $"this line mentions units but is not the headings, so nothing was rescaled. If the rows are not in seconds and volts, {Cure}");
         }
 
+        // With no headings to mark the start, a first row whose time is damaged looks like a title.
+        if (opening.Headings is null && start.Likeliest.Lines.FindLast(above => above.Number < opening.FirstRow.Number) is { IsComment: false } title
+            && title.Cells.Length == opening.FirstRow.Cells.Length && title.Cells.Any(CsvNumber.IsNumber) && !title.IsSetting)
+        {
+            yield return new CaptureDoubt(title.Number, "this line was taken for a title, and left out. If it is a row of data, mend its time.");
+        }
+
         if (clock.Column is null && signals.Length > 1 && signals[0].Written.Length == 0 && opening.Rises(0))
         {
             yield return new CaptureDoubt(

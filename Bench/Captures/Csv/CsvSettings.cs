@@ -32,7 +32,7 @@ internal sealed partial record CsvSettings(double? SampleHertz, string[] SigrokC
 
     private static double? Rate(string line, Regex wording)
     {
-        Match match = wording.Match(line.TrimEnd(',', ';', '|', '"', ' ', '\t'));
+        Match match = wording.Match(line.Replace('\u00A0', ' ').TrimEnd(',', ';', '|', '"', ' ', '\t'));
         string quantity = match.Groups["value"].Value + match.Groups["unit"].Value;
         return !match.Success ? null : match.Groups["rate"].Success ? SampleRate.FromRate(quantity) : SampleRate.FromInterval(quantity);
     }

@@ -18,7 +18,7 @@ internal static class RigolMemory
                 : null;
         }
 
-        if (line.IsComment || Columns(line) is not { Cells.Length: > 0 } headings)
+        if (line.IsComment || Columns(line) is not { Cells: [.., not ""] } headings)
         {
             return null;
         }

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using NAudio.Wave;
 using Wayside.Bench.Files;
 
 namespace Wayside.Bench.Captures.Wav;
@@ -10,33 +11,30 @@ internal sealed record WavFormat(int Channels, uint SampleHertz, int SampleBytes
 
     private const int ShortestChunkBytes = 16;
     private const int SubFormatOffset = 24;
-    private const int PcmTag = 1;
-    private const int FloatTag = 3;
-    private const int ExtensibleTag = 0xFFFE;
 
     public int FrameBytes => Channels * SampleBytes;
 
-    public static WavFormat Parse(ReadOnlySpan<byte> chunk, SourceLine source)
+    public static WavFormat Parse(byte[] chunk, SourceLine source)
     {
         if (chunk.Length < ShortestChunkBytes)
         {
             throw new InputException(source, "the WAV header is cut short; copy or export the recording again.");
         }
 
-        int tag = BinaryPrimitives.ReadUInt16LittleEndian(chunk);
-        int channels = BinaryPrimitives.ReadUInt16LittleEndian(chunk[2..]);
-        uint sampleHertz = BinaryPrimitives.ReadUInt32LittleEndian(chunk[4..]);
-        int frameBytes = BinaryPrimitives.ReadUInt16LittleEndian(chunk[12..]);
-        int bits = BinaryPrimitives.ReadUInt16LittleEndian(chunk[14..]);
-        if (tag == ExtensibleTag && chunk.Length == LongestChunkBytes)
-        {
-            tag = BinaryPrimitives.ReadUInt16LittleEndian(chunk[SubFormatOffset..]);
-        }
-
+        // The fields are in words of two bytes, so an odd byte at the end belongs to none.
+        using BinaryReader reader = new(new MemoryStream(chunk));
+        WaveFormat header = WaveFormat.FromFormatChunk(reader, chunk.Length - (chunk.Length % 2));
+        WaveFormatEncoding tag = header.Encoding == WaveFormatEncoding.Extensible && chunk.Length == LongestChunkBytes
+            ? (WaveFormatEncoding)BinaryPrimitives.ReadUInt16LittleEndian(chunk.AsSpan(SubFormatOffset))
+            : header.Encoding;
+        int channels = (ushort)header.Channels;
+        uint sampleHertz = (uint)header.SampleRate;
+        int frameBytes = (ushort)header.BlockAlign;
+        int bits = (ushort)header.BitsPerSample;
         int sampleBytes = (bits + 7) / 8;
-        if ((tag, sampleBytes) is not ((PcmTag, >= 1 and <= 4) or (FloatTag, 4 or 8)))
+        if ((tag, sampleBytes) is not ((WaveFormatEncoding.Pcm, >= 1 and <= 4) or (WaveFormatEncoding.IeeeFloat, 4 or 8)))
         {
-            throw new InputException(source, $"this WAV coding (format {tag}, {bits} bits) is not read; export the recording as PCM of 8 to 32 bits, or as float.");
+            throw new InputException(source, $"this WAV coding (format {(int)tag}, {bits} bits) is not read; export the recording as PCM of 8 to 32 bits, or as float.");
         }
 
         if (channels == 0 || sampleHertz == 0 || frameBytes != channels * sampleBytes)
@@ -46,10 +44,11 @@ internal sealed record WavFormat(int Channels, uint SampleHertz, int SampleBytes
         }
 
         CaptureLimits.CheckSignals(channels, source);
-        return new WavFormat(channels, sampleHertz, sampleBytes, tag == FloatTag);
+        return new WavFormat(channels, sampleHertz, sampleBytes, tag == WaveFormatEncoding.IeeeFloat);
     }
 
     /// <summary>The sample at the start of <paramref name="bytes"/>, as a fraction of full scale.</summary>
+    /// <remarks>NAudio's converters give single precision, which would round samples of 32 and 64 bits.</remarks>
     public double Decode(ReadOnlySpan<byte> bytes) => SampleBytes switch
     {
         1 => (bytes[0] - 128) / 128.0,

@@ -4,6 +4,10 @@ using Wayside.Bench.Files;
 namespace Wayside.Bench.Captures.Wav;
 
 /// <summary>Finds the samples in a WAV file.</summary>
+/// <remarks>
+/// NAudio's WaveFileReader cannot do this. It refuses a file whose recorder never filled in the lengths, and reads one that was cut short
+/// without a word.
+/// </remarks>
 internal sealed record WavRecording(string Path, WavFormat Coding, long DataOffset, long Frames) : IRecording
 {
     private const int FileHeaderBytes = 12;

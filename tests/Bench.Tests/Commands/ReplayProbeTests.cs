@@ -46,11 +46,11 @@ public sealed class ReplayProbeTests : IDisposable
     [TestMethod]
     public void A_scaled_and_shifted_column_reaches_the_firmware()
     {
-        // Two tones in step, at the delay line's frequency, as a probe would record them far above a pin's range.
+        // The delay line's two tones, recorded far above a pin's range.
         string rows = string.Concat(Enumerable.Range(0, 4400).Select(row =>
         {
-            double volts = 20 + (5 * Math.Sin(2 * Math.PI * 275 * row / 4000));
-            return $"{row / 4000.0},{volts},{volts}\n";
+            double angle = Math.Tau * 275 * row / 4000;
+            return $"{row / 4000.0},{20 + (5 * Math.Sin(angle))},{20 + (5 * Math.Sin(angle - 1))}\n";
         }));
         string path = _folder.Write("a.csv", "time,phase_a,phase_b\n" + rows);
 
