@@ -95,7 +95,7 @@ public sealed class InstrumentTests : CaptureTestBase
     [DataRow("Sample Rate: 1000 Hz. Sample values on dB scale.\n-6\n-3\n", 1, "Linear")]
     [DataRow(AudacityRate + "Left and right channels on alternate lines.\n" + Values, 2, "side by side")]
     [DataRow("CH1V,t0 =0, tInc = 0,\n" + Values, 1, "tInc")]
-    [DataRow(", tInc = 1e-3,t0 =0,CH1V\n,,,1\n,,,2\n", 2, "no row has a time and a value")]
+    [DataRow(", tInc = 1e-3,t0 =0,CH1V\n,,,1\n,,,2\n", 1, "no row has a time and a value")]
     [DataRow("Record Length,2,,0,1\nHorizontal Units,Hz,,50,2\n", 1, "'Hz' is not a known unit")]
     [DataRow("Record Length,2,,0,1,,Record Length,2,,0,1\n,,,1,2,,,,,5,2\n", 2, "different times")]
     [DataRow("#,Time(ms),CH1(mV)\n0,3,1\n1,2,1\n2,4,1\n", 3, "backwards")]
