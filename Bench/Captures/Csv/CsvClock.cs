@@ -7,6 +7,8 @@ namespace Wayside.Bench.Captures.Csv;
 /// <param name="Source">The choice, in words for the user.</param>
 internal sealed record CsvClock(CsvColumn? Column, bool IsTimestamp, string Source)
 {
+    public bool IsAtStatedRate { get; private init; }
+
     public static CsvClock Choose(string path, CsvOpening opening, CsvHeading[] headings, int[] used)
     {
         SourceLine source = new(path, opening.ModelLine);
@@ -80,12 +82,12 @@ internal sealed record CsvClock(CsvColumn? Column, bool IsTimestamp, string Sour
         string rate = $"the rate stated on line {opening.Settings.RateLineNumber}, {hertz:G6} samples a second";
         if (hasSpareColumn && (first.IsSequence || opening.IsIndex(used[0], first)))
         {
-            return Timed(used[0], first, 1 / hertz, $"the sample numbers in the first column, at {rate}");
+            return Timed(used[0], first, 1 / hertz, $"the sample numbers in the first column, at {rate}") with { IsAtStatedRate = true };
         }
 
         return hasSpareColumn && !first.IsVolts && opening.StepsBy(used[0], 1 / hertz)
             ? Timed(used[0], first, 1, $"the first column, in seconds, which agrees with {rate}")
-            : new CsvClock(null, IsTimestamp: false, rate);
+            : new CsvClock(null, IsTimestamp: false, rate) { IsAtStatedRate = true };
     }
 
     private static CsvClock FirstColumn(CsvOpening opening, CsvHeading first, int[] used, SourceLine source)

@@ -46,6 +46,13 @@ internal static partial class CsvOrigin
             yield return new CaptureDoubt(title.Number, "this line was taken for a title, and left out. If it is a row of data, mend its time.");
         }
 
+        bool hasSeveralColumns = signals.Length > 1 || clock.Column is not null;
+        if (opening.Settings.IsRateLoose && clock.IsAtStatedRate && hasSeveralColumns)
+        {
+            yield return new CaptureDoubt(
+                opening.Settings.RateLineNumber, $"this line was taken to give the rate of the rows. If one of the columns is the time, {Cure}");
+        }
+
         if (clock.Column is null && signals.Length > 1 && signals[0].Written.Length == 0 && opening.Rises(0))
         {
             yield return new CaptureDoubt(

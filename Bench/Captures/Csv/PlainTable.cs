@@ -7,7 +7,30 @@ internal static class PlainTable
 {
     public static CsvOpening Read(CsvStart start)
     {
-        (char separator, List<CsvLine> lines) = start.Likeliest;
+        int margin = SettingsMargin(start.Likeliest.Lines);
+        if (margin == 0)
+        {
+            return Read(start, start.Likeliest);
+        }
+
+        List<CsvLine> table = [.. start.Likeliest.Lines.Where(line => line.Cells.Length > margin)
+            .Select(line => line with { Cells = [.. Enumerable.Repeat("", margin), .. line.Cells[margin..]] })];
+        return Read(start, start.Likeliest with { Lines = table }) with { IgnoredCells = [.. Enumerable.Range(0, margin)] };
+    }
+
+    /// <summary>How many cells at the left hold settings beside the first rows of data, and nothing further down.</summary>
+    private static int SettingsMargin(List<CsvLine> lines)
+    {
+        const int NameAndValue = 2;
+        int margin = lines.FindLast(line => line.IsData)?.Cells.TakeWhile(cell => cell.Length == 0).Count() ?? 0;
+        bool IsBesideData(CsvLine line) => line is { IsComment: false, StartsWithNumber: false } && line.Cell(0).Length > 0
+            && line.Cells.Length > margin && (line with { Cells = line.Cells[margin..] }).IsData;
+        return margin >= NameAndValue && lines.Exists(IsBesideData) ? margin : 0;
+    }
+
+    private static CsvOpening Read(CsvStart start, CsvSplit split)
+    {
+        (char separator, List<CsvLine> lines) = split;
         int data = lines.FindIndex(line => line.IsData);
         if (data < 0 && start.Settings.SampleHertz is not null && ReadOneColumn(start) is CsvOpening oneColumn)
         {
@@ -27,7 +50,7 @@ internal static class PlainTable
             return data < 0 ? throw NoData(start, lines) : new CsvOpening(separator, start.Settings, null, null, rows);
         }
 
-        CsvLine[] below = start.Likeliest.RowsBelow(lines[headings].Number);
+        CsvLine[] below = split.RowsBelow(lines[headings].Number);
         CsvLine? units = below is [{ IsUnits: true } first, ..] ? first : null;
         return new CsvOpening(separator, start.Settings, lines[headings], units, units is null ? below : below[1..]);
     }
@@ -67,6 +90,7 @@ internal static class PlainTable
         CsvLine? example = lines.Find(line => line.StartsWithNumber) ?? lines.Find(line => !line.IsComment);
         return start.Error(
             example?.Number ?? 0,
-            $"{(example is null ? "the file holds no data" : "no row has a time and a value")}; write a row for each sample, with seconds and then volts, as in 0.001,1.25.");
+            $"{(example is null ? "the file holds no data" : "no row has a time and a value")}; write a row for each sample, with seconds and then volts, as in 0.001,1.25."
+            + (example is { StartsWithNumber: true } ? " For values alone, put a line such as '# Sample rate: 1000 Hz' at the top." : ""));
     }
 }

@@ -6,7 +6,7 @@ namespace Wayside.Bench.Captures.Recognisers;
 internal static class Siglent
 {
     public static CsvOpening? Recognise(CsvStart start) =>
-        start.Says(@"^\W*Record Length\W+Analog") || (start.Says(@"^\W*Source\W+CH\d") && start.Says(@"^\W*Second\W+(Volt|Value)"))
+        start.Says(@"^\W*Record Length\W+Analog") || (start.Says(@"\bSource\W+CH\d") && start.Says(@"\bSecond\W+(Volt|Value)"))
             ? PlainTable.Read(start) with { Instrument = "Siglent SDS" }
             : null;
 }

@@ -47,6 +47,7 @@ public sealed class InstrumentTests : CaptureTestBase
     [DataRow("Audacity", "channel 1|channel 2", AudacityRate + "Left channel then Right channel on same line.\n0.5\t0\n1.5\t0\n-0.5\t0\n")]
     [DataRow("Audacity", "channel 1|channel 2", AudacityRate + "One column per channel.\n0.5,0\n1.5,0\n-0.5,0\n")]
     [DataRow("Siglent", "CH1", "Record Length,Analog:3\nSource,CH1\nSecond,Value\n" + Rows)]
+    [DataRow("Siglent", "CH1", "Record Length,3,,Source,CH1\nSample Interval,CH1:0.001,,Second,Volt\nVertical Unit,CH1:V,,0,0.5\n,,,0.001,1.5\n,,,0.002,-0.5\n")]
     [DataRow("PicoScope", "Channel A", "Time,Channel A\n(s),(V)\n\n" + Rows)]
     [DataRow("Digilent", "Channel 1", "#Digilent WaveForms Oscilloscope Acquisition\nTime (s),Channel 1 (V)\n" + Rows)]
     [DataRow("Saleae", "Channel 0", "Time [s],Channel 0\n" + Rows)]
@@ -68,6 +69,14 @@ public sealed class InstrumentTests : CaptureTestBase
     [DataRow("# Pick-up coil, sampled at 1 kHz on Tuesday")]
     [DataRow("# 1000 samples per second")]
     public void A_rate_may_be_stated_in_other_words(string line) => Assert.Contains("line 1", OpenTheSignal($"{line}\n{Values}").Origin.Time);
+
+    [TestMethod]
+    public void Settings_beside_any_table_are_passed_over() =>
+        Assert.AreEqual("atc", Names(OpenTheSignal("Probe,10X,time (ms),atc\nCoupling,DC,0,0.5\n,,1,1.5\n,,2,-0.5\n")));
+
+    [TestMethod]
+    public void A_loosely_worded_rate_rescales_a_column_only_with_a_warning() =>
+        Assert.Contains("rate of the rows", OpenTheSignal("# dt = 1 ms\n0,0.5\n1,1.5\n2,-0.5\n").Origin.Doubts.Single().Text);
 
     [TestMethod]
     public void A_column_of_times_wins_over_a_loosely_worded_rate() => Assert.HasCount(1, OpenTheSignal("# interval: 5 s\n" + Rows).Columns);
