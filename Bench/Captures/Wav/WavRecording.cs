@@ -4,6 +4,10 @@ using Wayside.Bench.Files;
 namespace Wayside.Bench.Captures.Wav;
 
 /// <summary>Finds the samples in a WAV file.</summary>
+/// <remarks>
+/// NAudio's WaveFileReader cannot do this. It refuses a file whose recorder never filled in the lengths, and reads one that was cut short
+/// without a word.
+/// </remarks>
 internal sealed record WavRecording(string Path, WavFormat Coding, long DataOffset, long Frames) : IRecording
 {
     private const int FileHeaderBytes = 12;
@@ -15,6 +19,8 @@ internal sealed record WavRecording(string Path, WavFormat Coding, long DataOffs
     private const int StraightFromHertz = 2000;
 
     public string Format => "WAV";
+
+    public CaptureOrigin Origin => new(null, $"the rate in the WAV header, {Coding.SampleHertz} Hz", "shares of full scale, since sound has no volts", []);
 
     public bool HasVoltScale => false;
 
