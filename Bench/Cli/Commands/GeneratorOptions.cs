@@ -69,7 +69,7 @@ internal sealed class GeneratorOptions
 
         if (kind is GeneratorKind.Fy6900 or GeneratorKind.Jds6600)
         {
-            using VirtualCable cable = VirtualCable.Open(GeneratorPort.Baud);
+            using VirtualCable cable = VirtualCable.Open(SerialLine.GeneratorBaud);
             using VirtualRig serialRig = new(plan, kind == GeneratorKind.Fy6900 ? new VirtualFy6900(cable.BoardEnd) : new VirtualJds6600(cable.BoardEnd));
             return run(OnSerial(invocation, cable.HostEnd), serialRig.Connection);
         }
@@ -91,7 +91,7 @@ internal sealed class GeneratorOptions
 
         if (invocation.Get(_port) is { } device)
         {
-            using GeneratorPort port = new(device);
+            using SerialLine port = SerialLine.ToGenerator(device);
             return run(OnSerial(invocation, port));
         }
 

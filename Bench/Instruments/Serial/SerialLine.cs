@@ -8,6 +8,7 @@ public sealed class SerialLine : IByteLine
 {
     public const int ConsoleBaud = 921_600;
     public const int CommandBaud = 115_200;
+    public const int GeneratorBaud = 115_200;
 
     private const int TimeoutMilliseconds = 5000;
     private const int ResetMilliseconds = 100;
@@ -15,10 +16,15 @@ public sealed class SerialLine : IByteLine
     private readonly SerialPort _port = new() { ReadTimeout = TimeoutMilliseconds, WriteTimeout = TimeoutMilliseconds };
 
     public SerialLine(string device, int baud)
+        : this(device, baud, StopBits.One)
+    {
+    }
+
+    private SerialLine(string device, int baud, StopBits stopBits)
     {
         try
         {
-            (_port.PortName, _port.BaudRate) = (device, baud);
+            (_port.PortName, _port.BaudRate, _port.StopBits) = (device, baud, stopBits);
             _port.Open();
         }
         catch (Exception error) when (IsOfPort(error) || error is ArgumentException)
@@ -29,6 +35,9 @@ public sealed class SerialLine : IByteLine
                 + "Check its name, that you may use it, and that no other program has it open.");
         }
     }
+
+    /// <summary>The FY6900 needs two stop bits, and to a JDS6600 the second is only a pause.</summary>
+    public static SerialLine ToGenerator(string device) => new(device, GeneratorBaud, StopBits.Two);
 
     public byte[] Read() => Guard(() =>
     {

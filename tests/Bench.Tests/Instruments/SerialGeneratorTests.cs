@@ -123,7 +123,7 @@ public sealed class SerialGeneratorTests : IDisposable
         Needs.PseudoTerminals();
         TestPlan plan = PlanReader.Load(Plans.Shipped("cab-signal"));
         using PseudoTerminal terminal = new();
-        using GeneratorPort port = new(terminal.Device);
+        using SerialLine port = SerialLine.ToGenerator(terminal.Device);
         VirtualFy6900 instrument = new(terminal);
         using VirtualRig rig = new(plan, instrument);
         Play(new Fy6900Generator(port, 63, Patience), [.. plan.Steps[0].Channels]);
