@@ -7,7 +7,7 @@ namespace Wayside.Signalling.Tests.Configuration
     [TestClass]
     public class RegisterSettingsTests
     {
-        // What `wayside configure examples/oval.toml --board signals` wrote at commit 884368e.
+        // What `wayside configure examples/oval.toml --board signals` wrote in version 4.
         private static readonly byte[] Version4 =
         {
             0x57, 0x41, 0x59, 0x42, 0x04, 0x01, 0x00, 0x06, 0x53, 0x49, 0x47, 0x4E, 0x41, 0x4C, 0x53, 0x00, 0x8D, 0x41,
