@@ -44,24 +44,17 @@ internal static class Ngspice
             .end
 
             """;
-        DirectoryInfo folder = Directory.CreateTempSubdirectory("wayside-spice-");
-        try
+        using TemporaryFolder folder = new();
+        string output = Run(netlist, folder.Root, patience);
+        string file = Path.Combine(folder.Root, "waves.txt");
+        double[][] rows = File.Exists(file) ? [.. File.ReadLines(file).Select(Numbers)] : [];
+        if (rows.Length == 0 || rows[^1].Length <= probes.Length)
         {
-            string output = Run(netlist, folder.FullName, patience);
-            string file = Path.Combine(folder.FullName, "waves.txt");
-            double[][] rows = File.Exists(file) ? [.. File.ReadLines(file).Select(Numbers)] : [];
-            if (rows.Length == 0 || rows[^1].Length <= probes.Length)
-            {
-                throw new InvalidDataException($"ngspice gave no result: {output}");
-            }
+            throw new InvalidDataException($"ngspice gave no result: {output}");
+        }
 
-            double[] scale = [.. rows.Select(row => row[0])];
-            return [.. probes.Select((_, probe) => new Wave(scale, [.. rows.Select(row => row[probe + 1])]))];
-        }
-        finally
-        {
-            folder.Delete(recursive: true);
-        }
+        double[] scale = [.. rows.Select(row => row[0])];
+        return [.. probes.Select((_, probe) => new Wave(scale, [.. rows.Select(row => row[probe + 1])]))];
     }
 
     private static double[] Numbers(string line) =>
